@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* A PCF8574 in front of the parallel bus. Its pins pull low hard, and high only weakly. */
+#include "internal.h"
+
+static void port_to_pins(struct model_panel *panel, unsigned int *levels, unsigned int *driven)
+{
+	*levels = 0;
+	*driven = 0;
+	for (unsigned int pin = 0; pin < MODEL_PINS; pin++) {
+		unsigned int bit = panel->config.wire[pin];
+
+		if (bit == MODEL_UNWIRED)
+			continue;
+		*levels |= (panel->port >> bit & 1) << pin;
+		*driven |= 1 << pin;
+	}
+	*driven &= ~(*levels & MODEL_DB);
+}
+
+void model_backpack_write(struct model_panel *panel, __u64 now, __u8 port)
+{
+	unsigned int levels, driven;
+
+	panel->port = port;
+	port_to_pins(panel, &levels, &driven);
+	model_set_pins(panel, now, levels, driven);
+}
+
+__u8 model_backpack_read(struct model_panel *panel, __u64 now)
+{
+	__u8 data = model_get_data(panel, now);
+	__u8 port = panel->port;
+
+	for (unsigned int pin = 0; pin < MODEL_PIN_RS; pin++)
+		if (panel->config.wire[pin] != MODEL_UNWIRED && !(data >> pin & 1))
+			port &= ~(1 << panel->config.wire[pin]);
+	return port;
+}
+
+/* The pins come up high with the supply, so the controller sees no edge. */
+void model_backpack_reset(struct model_panel *panel)
+{
+	struct model_parallel *bus = &panel->bus;
+
+	panel->port = 0xff;
+	port_to_pins(panel, &bus->pins, &bus->driven);
+	bus->pins |= MODEL_DB;
+	bus->output = 0xff;
+	if (bus->driven & MODEL_LED)
+		model_set_backlight(panel, 100);
+}

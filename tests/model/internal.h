@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* What the model's files ask of each other. */
+#ifndef MODEL_INTERNAL_H
+#define MODEL_INTERNAL_H
+
+#ifdef __KERNEL__
+#include <linux/string.h>
+#else
+#include <string.h>
+#endif
+
+#include "panel.h"
+
+#define MODEL_LINE_LENGTH	40
+#define MODEL_SECOND_LINE	0x40
+
+/* controller.c. These take no time: the caller has set ready_ns to when they are done. */
+void model_controller_reset(struct model_panel *panel);
+void model_controller_instruction(struct model_panel *panel, __u8 instruction);
+void model_controller_write(struct model_panel *panel, __u8 data);
+__u8 model_controller_peek(const struct model_controller *lcd);
+void model_controller_step(struct model_controller *lcd, bool forward);
+/* The index in ddram[] of the address counter; -1 if it has none. */
+int model_controller_index(const struct model_controller *lcd);
+
+/* glass.c */
+void model_glass_draw(const struct model_panel *panel, struct model_glass *glass);
+bool model_glass_shows_index(const struct model_panel *panel, unsigned int index);
+bool model_glass_shows_cgram(const struct model_panel *panel, unsigned int address);
+/* Counts a change if the glass is not what it would be with the controller as @before. */
+void model_glass_compare(struct model_panel *panel, const struct model_controller *before);
+
+static inline void model_glass_changed(struct model_panel *panel)
+{
+	panel->count.glass_changes++;
+	panel->changed_ns = panel->ready_ns;
+}
+
+/* parallel.c */
+void model_parallel_reset(struct model_panel *panel, __u64 now);
+void model_parallel_latch(struct model_panel *panel, __u64 now, unsigned int pins);
+
+/* backpack.c */
+void model_backpack_reset(struct model_panel *panel);
+void model_backpack_write(struct model_panel *panel, __u64 now, __u8 port);
+__u8 model_backpack_read(struct model_panel *panel, __u64 now);
+
+/* wh1602lr.c */
+void model_wh1602lr_reset(struct model_panel *panel, __u64 now);
+void model_wh1602lr_write(struct model_panel *panel, __u64 now, __u8 byte);
+
+/* panel.c */
+void model_scramble(__u8 *memory, unsigned int size, __u32 seed);
+
+/* True once, when a countdown that was set has run out. */
+static inline bool model_countdown(unsigned int *left)
+{
+	return *left && !--*left;
+}
+
+/* False, and a violation, if something sent at @now is lost. */
+static inline bool model_accepts(struct model_panel *panel, __u64 now, bool early)
+{
+	if (now < panel->started_ns)
+		panel->count.violations[MODEL_POWER_UP]++;
+	else if (early)
+		panel->count.violations[MODEL_BUSY]++;
+	else
+		return true;
+	return false;
+}
+
+#endif

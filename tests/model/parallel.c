@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The parallel bus: its timing, nibbles, reads, and the time that instructions take. */
+#include "internal.h"
+
+/* For each limit, the strictest among the data sheets. */
+#define E_CYCLE_NS		1200
+#define E_HIGH_NS		450
+#define E_LOW_NS		230
+#define ADDRESS_SETUP_NS	100
+#define DATA_SETUP_NS		195
+#define HOLD_NS			20
+#define READ_DELAY_NS		360
+#define POWER_UP_NS		40000000
+
+/* At the typical oscillator, which is what the sheets quote. */
+#define TYPICAL_KHZ		270
+#define CLEAR_OR_HOME_NS	1530000
+#define INSTRUCTION_NS		39000
+#define DATA_NS			43000
+#define ADDRESS_LAG_NS		5555
+#define HALF_PERIOD_NS		1852
+
+#define BUSY_FLAG		0x80
+
+static unsigned int scaled(const struct model_panel *panel, unsigned int typical_ns)
+{
+	return typical_ns * TYPICAL_KHZ / panel->config.oscillator_khz;
+}
+
+static void require(struct model_panel *panel, bool met, enum model_violation kind)
+{
+	if (!met)
+		panel->count.violations[kind]++;
+}
+
+static void start_work(struct model_panel *panel, __u64 now, unsigned int typical_ns)
+{
+	panel->ready_ns = now + scaled(panel, typical_ns);
+	panel->bus.address_before = panel->lcd.address;
+	panel->bus.flag_polled = false;
+}
+
+static void execute(struct model_panel *panel, __u64 now, bool is_data, __u8 byte)
+{
+	if (is_data) {
+		start_work(panel, now, DATA_NS);
+		model_controller_write(panel, byte);
+	} else {
+		start_work(panel, now, byte >= 1 && byte <= 3 ? CLEAR_OR_HOME_NS : INSTRUCTION_NS);
+		model_controller_instruction(panel, byte);
+	}
+}
+
+/* Wincom wants half an oscillator period between the flag's fall and the next pulse. */
+static bool is_busy(const struct model_panel *panel, __u64 now)
+{
+	return now < panel->ready_ns + (panel->bus.flag_polled ? scaled(panel, HALF_PERIOD_NS) : 0);
+}
+
+/* Reads and writes share one nibble counter. True if this pulse ends a byte. */
+static bool count_nibble(struct model_panel *panel)
+{
+	panel->bus.second_nibble = !panel->lcd.eight_bit && !panel->bus.second_nibble;
+	return !panel->bus.second_nibble;
+}
+
+static void latch_write(struct model_panel *panel, __u64 now, unsigned int pins)
+{
+	struct model_parallel *bus = &panel->bus;
+	bool early = is_busy(panel, now);
+	__u8 byte = pins & MODEL_DB;
+
+	if (!count_nibble(panel)) {
+		bus->first_nibble = byte & MODEL_DB_HIGH;
+		bus->first_nibble_early = early;
+		return;
+	}
+	if (!panel->lcd.eight_bit) {
+		byte = bus->first_nibble | byte >> 4;
+		early |= bus->first_nibble_early;
+	}
+	if (model_accepts(panel, now, early)) {
+		panel->count.instructions++;
+		execute(panel, now, pins & MODEL_RS, byte);
+	}
+}
+
+static void end_read(struct model_panel *panel, __u64 now, unsigned int pins)
+{
+	if (!count_nibble(panel) || !(pins & MODEL_RS) || is_busy(panel, now))
+		return;
+	start_work(panel, now, DATA_NS);
+	model_controller_step(&panel->lcd, panel->lcd.increment);
+}
+
+void model_parallel_latch(struct model_panel *panel, __u64 now, unsigned int pins)
+{
+	if (pins & MODEL_RW)
+		end_read(panel, now, pins);
+	else
+		latch_write(panel, now, pins);
+}
+
+static __u8 read_status(struct model_panel *panel, __u64 now)
+{
+	bool settled = now >= panel->ready_ns + scaled(panel, ADDRESS_LAG_NS);
+	bool busy = now < panel->ready_ns;
+
+	require(panel, panel->lcd.function_set, MODEL_FLAG_NOT_READY);
+	panel->bus.flag_polled = true;
+	if (panel->faults.flag != MODEL_FLAG_WORKS)
+		busy = panel->faults.flag == MODEL_FLAG_HIGH;
+	return (busy ? BUSY_FLAG : 0) | (settled ? panel->lcd.address : panel->bus.address_before);
+}
+
+static void start_read(struct model_panel *panel, __u64 now, unsigned int pins)
+{
+	struct model_parallel *bus = &panel->bus;
+
+	panel->count.reads++;
+	if (pins & MODEL_RS) {
+		require(panel, !is_busy(panel, now), MODEL_BUSY);
+		bus->output = model_controller_peek(&panel->lcd);
+	} else {
+		bus->output = read_status(panel, now);
+	}
+	if (!panel->lcd.eight_bit)
+		bus->output = (bus->second_nibble ? bus->output << 4 : bus->output) | 0x0f;
+}
+
+static void e_rises(struct model_panel *panel, __u64 now, unsigned int pins)
+{
+	struct model_parallel *bus = &panel->bus;
+
+	require(panel, now - bus->e_rose_ns >= E_CYCLE_NS, MODEL_E_CYCLE);
+	require(panel, now - bus->e_fell_ns >= E_LOW_NS, MODEL_E_LOW);
+	require(panel, now - bus->address_changed_ns >= ADDRESS_SETUP_NS, MODEL_ADDRESS_SETUP);
+	bus->e_rose_ns = now;
+	if ((pins & MODEL_RW) && !panel->faults.unplugged)
+		start_read(panel, now, pins);
+}
+
+static void e_falls(struct model_panel *panel, __u64 now)
+{
+	struct model_parallel *bus = &panel->bus;
+
+	require(panel, now - bus->e_rose_ns >= E_HIGH_NS, MODEL_E_HIGH);
+	if (!(bus->pins & MODEL_RW))
+		require(panel, now - bus->data_changed_ns >= DATA_SETUP_NS, MODEL_DATA_SETUP);
+	bus->e_fell_ns = now;
+	panel->count.strobes++;
+	if (!panel->faults.unplugged && !model_countdown(&panel->faults.pulses_to_loss))
+		model_parallel_latch(panel, now, bus->pins);
+}
+
+static bool module_drives_bus(unsigned int pins)
+{
+	return (pins & (MODEL_E | MODEL_RW)) == (MODEL_E | MODEL_RW);
+}
+
+static void check_conflict(struct model_panel *panel)
+{
+	struct model_parallel *bus = &panel->bus;
+	bool conflict = module_drives_bus(bus->pins) && (bus->driven & MODEL_DB);
+
+	require(panel, !conflict || bus->conflict, MODEL_BUS_CONFLICT);
+	bus->conflict = conflict;
+}
+
+/* Pins that move together with E move after its fall and before its rise, by no time at all. */
+void model_set_pins(struct model_panel *panel, __u64 now, unsigned int levels, unsigned int driven)
+{
+	struct model_parallel *bus = &panel->bus;
+	unsigned int pins = (levels & driven) | (MODEL_DB & ~driven);
+	unsigned int rose = pins & ~bus->pins;
+	unsigned int moved = pins ^ bus->pins;
+
+	if (moved & bus->pins & MODEL_E)
+		e_falls(panel, now);
+	if (moved & (MODEL_DB | MODEL_RS | MODEL_RW))
+		require(panel, now - bus->e_fell_ns >= HOLD_NS, MODEL_HOLD);
+	if (moved & MODEL_DB)
+		bus->data_changed_ns = now;
+	if (moved & (MODEL_RS | MODEL_RW)) {
+		require(panel, !(pins & bus->pins & MODEL_E), MODEL_HOLD);
+		bus->address_changed_ns = now;
+		panel->count.rw_highs += !!(rose & MODEL_RW);
+	}
+	if (rose & MODEL_E)
+		e_rises(panel, now, pins);
+	if (driven & (moved | ~bus->driven) & MODEL_LED)
+		model_set_backlight(panel, pins & MODEL_LED ? 100 : 0);
+
+	bus->pins = pins;
+	bus->driven = driven;
+	if ((pins | moved) & MODEL_RW)
+		check_conflict(panel);
+}
+
+__u8 model_get_data(struct model_panel *panel, __u64 now)
+{
+	struct model_parallel *bus = &panel->bus;
+	bool valid = now - bus->e_rose_ns >= READ_DELAY_NS;
+
+	if (!module_drives_bus(bus->pins) || panel->faults.unplugged)
+		return bus->pins & MODEL_DB;
+	require(panel, valid, MODEL_READ_DELAY);
+	return valid ? bus->output : ~bus->output;
+}
+
+void model_parallel_reset(struct model_panel *panel, __u64 now)
+{
+	panel->started_ns = now + POWER_UP_NS;
+	panel->ready_ns = panel->started_ns;
+	panel->bus.second_nibble = false;
+	panel->bus.flag_polled = false;
+}

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* I2C, SPI and UART: what becomes of a byte on its way to the backpack or the WH1602LR. */
+#include "internal.h"
+
+#define WH1602LR_MAX_HZ		100000
+#define WH1602LR_SPI_MODE	3
+
+static bool deliver(struct model_panel *panel, __u64 now, __u8 byte)
+{
+	panel->count.bytes++;
+	if (panel->faults.unplugged)
+		return false;
+	if (model_countdown(&panel->faults.bytes_to_loss))
+		return !panel->faults.loss_is_reported;
+
+	if (panel->config.kind == MODEL_BACKPACK)
+		model_backpack_write(panel, now, byte);
+	else
+		model_wh1602lr_write(panel, now, byte);
+	return true;
+}
+
+/* A backpack may be clocked above its 100 kHz, as many are: the controller's limits still hold. */
+bool model_i2c_start(struct model_panel *panel, unsigned int address, unsigned int hz)
+{
+	bool backpack = panel->config.kind == MODEL_BACKPACK;
+
+	if (address != (backpack ? panel->config.address : panel->eeprom.address))
+		return false;
+	panel->count.transfers++;
+	if (!backpack && hz > WH1602LR_MAX_HZ)
+		panel->count.violations[MODEL_BAD_CLOCK]++;
+	return !panel->faults.unplugged;
+}
+
+bool model_i2c_write(struct model_panel *panel, __u64 now, __u8 byte)
+{
+	return deliver(panel, now, byte);
+}
+
+__u8 model_i2c_read(struct model_panel *panel, __u64 now)
+{
+	if (panel->config.kind == MODEL_BACKPACK)
+		return model_backpack_read(panel, now);
+	return model_controller_peek(&panel->lcd);
+}
+
+bool model_spi_write(struct model_panel *panel, __u64 now, __u8 byte, unsigned int hz,
+		     unsigned int mode)
+{
+	if (mode != WH1602LR_SPI_MODE || hz > WH1602LR_MAX_HZ) {
+		panel->count.violations[MODEL_BAD_CLOCK]++;
+		byte = byte >> 1 | 0x80;
+	}
+	return deliver(panel, now, byte);
+}
+
+/* The receiver samples in the middle of what it takes for each bit. */
+static __u8 resample(__u8 byte, unsigned int sender_baud, unsigned int receiver_baud)
+{
+	__u8 received = 0;
+
+	for (unsigned int bit = 0; bit < 8; bit++) {
+		unsigned int sent = (2 * bit + 3) * sender_baud / (2 * receiver_baud);
+
+		received |= (sent > 8 || ((byte << 1) >> sent & 1)) << bit;
+	}
+	return received;
+}
+
+void model_uart_write(struct model_panel *panel, __u64 now, __u8 byte, unsigned int baud)
+{
+	if (baud != panel->eeprom.baud) {
+		panel->count.violations[MODEL_BAD_CLOCK]++;
+		byte = resample(byte, baud, panel->eeprom.baud);
+	}
+	deliver(panel, now, byte);
+}
