@@ -37,7 +37,7 @@ function decode_utf8(bytes,	size, value, i, byte)
 	if (size != length(bytes))
 		return -1
 	if (size > 1)
-		value %= 2 ^ (7 - size)
+		value %= size == 2 ? 32 : size == 3 ? 16 : 8
 	for (i = 2; i <= size; i++) {
 		byte = BYTE[substr(bytes, i, 1)]
 		if (byte < 128 || byte >= 192)
