@@ -6,6 +6,7 @@
 #ifdef __KERNEL__
 
 #include <linux/errno.h>
+#include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/time64.h>
 #include <linux/types.h>
@@ -13,6 +14,7 @@
 #else
 
 #include <errno.h>
+#include <linux/const.h>
 #include <linux/types.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -27,17 +29,19 @@ typedef __u64 u64;
 #define NSEC_PER_MSEC	1000000L
 #define NSEC_PER_SEC	1000000000L
 
-#define BIT(n)			(1UL << (n))
-#define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
-#define min(a, b)		((a) < (b) ? (a) : (b))
-#define max(a, b)		((a) > (b) ? (a) : (b))
+#define BIT(n)		_BITUL(n)
+#define DIV_ROUND_UP	__KERNEL_DIV_ROUND_UP
+#define min(a, b)	({ typeof(a) a_ = (a), b_ = (b); a_ < b_ ? a_ : b_; })
+#define max(a, b)	({ typeof(a) c_ = (a), d_ = (b); c_ > d_ ? c_ : d_; })
 
 #ifndef ARRAY_SIZE
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(typeof(*(array))))
 #endif
 
 #define container_of(pointer, type, member) \
 	((type *)((char *)(pointer) - offsetof(type, member)))
+
+#define EXPORT_SYMBOL_GPL(symbol)
 
 #endif
 
