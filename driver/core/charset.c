@@ -19,6 +19,15 @@ int textlcd_map_find(const struct textlcd_map *map, u32 ch)
 	return -ENOENT;
 }
 
+const struct textlcd_rom *textlcd_rom_find(const struct textlcd_scan *name)
+{
+	const struct textlcd_rom *const *rom = textlcd_roms;
+
+	while (*rom && !textlcd_scan_is(name, (*rom)->name))
+		rom++;
+	return *rom;
+}
+
 int textlcd_rom_code(const struct textlcd_rom *rom, u32 ch)
 {
 	/* Most text is ASCII that sits at its own code. */

@@ -3,10 +3,14 @@
 #ifndef TEXTLCD_CORE_CHARSET_H
 #define TEXTLCD_CORE_CHARSET_H
 
+#include "scan.h"
 #include "tables.h"
 
 /* Returns the value, or -ENOENT. */
 int textlcd_map_find(const struct textlcd_map *map, u32 ch);
+
+/* Returns NULL if no ROM has this name. */
+const struct textlcd_rom *textlcd_rom_find(const struct textlcd_scan *name);
 
 /* Returns the code, or -ENOENT. */
 int textlcd_rom_code(const struct textlcd_rom *rom, u32 ch);

@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "geometry.h"
+
+static unsigned int fold_of(const struct textlcd_geometry *geometry)
+{
+	return geometry->fold ?: geometry->columns;
+}
+
+bool textlcd_geometry_can_split(const struct textlcd_geometry *geometry)
+{
+	return geometry->rows == 1 && geometry->columns % 2 == 0;
+}
+
+bool textlcd_geometry_valid(const struct textlcd_geometry *geometry)
+{
+	unsigned int columns = geometry->columns, rows = geometry->rows;
+
+	if (!rows || rows > TEXTLCD_MAX_ROWS || !columns)
+		return false;
+	if (columns > (rows == 1 ? TEXTLCD_MAX_CELLS : TEXTLCD_LINE_LENGTH))
+		return false;
+	if (geometry->split && !textlcd_geometry_can_split(geometry))
+		return false;
+	return rows <= 2 || (fold_of(geometry) >= columns &&
+			     fold_of(geometry) <= TEXTLCD_LINE_LENGTH - columns);
+}
+
+u8 textlcd_geometry_address(const struct textlcd_geometry *geometry, unsigned int x,
+			    unsigned int y)
+{
+	unsigned int half = geometry->columns / 2;
+
+	if (geometry->split && x >= half)
+		return TEXTLCD_SECOND_LINE + x - half;
+	return (y & 1 ? TEXTLCD_SECOND_LINE : 0) + (y & 2 ? fold_of(geometry) : 0) + x;
+}

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* Cuts one writer's stream into text, controls and sequences, in constant memory. */
+#ifndef TEXTLCD_CORE_PARSER_H
+#define TEXTLCD_CORE_PARSER_H
+
+#include "text.h"
+
+/* A sequence with more bytes than this after its ESC is dropped where it ends. */
+#define TEXTLCD_SEQUENCE_MAX	64
+
+enum textlcd_parser_state {
+	TEXTLCD_IN_TEXT,
+	TEXTLCD_AFTER_RETURN,
+	TEXTLCD_IN_ESCAPE,
+	TEXTLCD_IN_ANSI,
+	TEXTLCD_IN_LCD,
+	TEXTLCD_IN_STRING,
+};
+
+/**
+ * struct textlcd_parser - one writer's place in its stream; all zero at the start
+ * @state: what the next byte belongs to
+ * @sequence: the bytes since ESC
+ * @length: their number, which stops one past what @sequence holds
+ * @before_return: the cursor before a carriage return, in case a line feed follows
+ * @text: the run of text
+ */
+struct textlcd_parser {
+	enum textlcd_parser_state state;
+	char sequence[TEXTLCD_SEQUENCE_MAX];
+	unsigned int length;
+	struct textlcd_cursor before_return;
+	struct textlcd_text text;
+};
+
+void textlcd_parser_feed(struct textlcd_parser *parser, struct textlcd_screen *screen,
+			 const char *bytes, size_t count);
+
+#endif

@@ -1,0 +1,222 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "render.h"
+
+/* With a held code: it is to be sent again, though the glass probably shows it. */
+#define DOUBTED		0x100
+#define UNKNOWN		(DOUBTED | ' ')
+
+#define ALL_SLOTS	(BIT(TEXTLCD_SLOTS) - 1)
+
+/* A repair: the modes, then a slot a step, then so many addresses a step. */
+#define SLICE		8
+#define FIRST_SLOT_STEP	1
+#define FIRST_CELL_STEP	(FIRST_SLOT_STEP + TEXTLCD_SLOTS)
+#define STEPS		(FIRST_CELL_STEP + TEXTLCD_ADDRESSES / SLICE)
+
+static void lose_address(struct textlcd_renderer *renderer)
+{
+	renderer->address = TEXTLCD_UNSEEN;
+	renderer->may_put = false;
+}
+
+static void put(struct textlcd_renderer *renderer, u8 code)
+{
+	renderer->controller->ops->put(renderer->controller, code);
+	renderer->held.codes[renderer->address++] = code;
+}
+
+/* Where the address is not set outright, the cells on the way are rewritten as they are. */
+static void go_to(struct textlcd_renderer *renderer, unsigned int address)
+{
+	struct textlcd_controller *controller = renderer->controller;
+
+	if (!renderer->may_put || address - renderer->address > controller->seek_cost) {
+		renderer->address = controller->ops->seek(controller, address);
+		renderer->may_put = true;
+	}
+	while (renderer->address < address)
+		put(renderer, renderer->held.codes[renderer->address]);
+}
+
+static void write_cell(struct textlcd_renderer *renderer, unsigned int address, u8 code)
+{
+	go_to(renderer, address);
+	put(renderer, code);
+}
+
+static unsigned int slot_bit(unsigned int code)
+{
+	int slot = textlcd_code_slot(code);
+
+	return slot < 0 ? 0 : BIT(slot);
+}
+
+static unsigned int held_slot_bit(const struct textlcd_renderer *renderer, unsigned int address)
+{
+	return slot_bit(renderer->held.codes[address] & ~DOUBTED);
+}
+
+static bool same_glyph(const struct textlcd_glyph *a, const struct textlcd_glyph *b)
+{
+	unsigned int i;
+
+	for (i = 0; i < TEXTLCD_GLYPH_ROWS; i++)
+		if (a->row[i] != b->row[i])
+			return false;
+	return true;
+}
+
+static void define_glyphs(struct textlcd_renderer *renderer, const struct textlcd_frame *frame,
+			  unsigned int slots)
+{
+	struct textlcd_frame *held = &renderer->held;
+	unsigned int slot;
+
+	for (slot = 0; slot < TEXTLCD_SLOTS; slot++) {
+		if (!(slots & BIT(slot)))
+			continue;
+		renderer->controller->ops->define(renderer->controller, slot, &frame->glyphs[slot]);
+		held->glyphs[slot] = frame->glyphs[slot];
+		held->owners[slot] = frame->owners[slot];
+		renderer->doubted_glyphs &= ~BIT(slot);
+		lose_address(renderer);
+	}
+}
+
+/*
+ * A slot that passes to another character is first taken off the glass, or the
+ * new shape would flash up in the old one's cells. The user's own glyphs change
+ * in place: that is how programs animate them.
+ */
+static void render_glyphs(struct textlcd_renderer *renderer, const struct textlcd_frame *frame)
+{
+	const struct textlcd_frame *held = &renderer->held;
+	unsigned int outdated = 0, passing = 0, shown = 0, i;
+
+	for (i = 0; i < TEXTLCD_SLOTS; i++) {
+		if (frame->owners[i] == TEXTLCD_OWNER_NONE)
+			continue;
+		if (frame->owners[i] != held->owners[i])
+			passing |= BIT(i);
+		else if (renderer->doubted_glyphs & BIT(i) ||
+			 !same_glyph(&frame->glyphs[i], &held->glyphs[i]))
+			outdated |= BIT(i);
+	}
+	for (i = 0; passing && i < TEXTLCD_ADDRESSES; i++)
+		if (frame->codes[i] != TEXTLCD_UNSEEN)
+			shown |= held_slot_bit(renderer, i) & passing;
+
+	define_glyphs(renderer, frame, (outdated | passing) & ~shown);
+	for (i = 0; shown && i < TEXTLCD_ADDRESSES; i++)
+		if (frame->codes[i] != TEXTLCD_UNSEEN && held_slot_bit(renderer, i) & shown)
+			write_cell(renderer, i,
+				   slot_bit(frame->codes[i]) & shown ? ' ' : frame->codes[i]);
+	define_glyphs(renderer, frame, shown);
+}
+
+static void render_cells(struct textlcd_renderer *renderer, const struct textlcd_frame *frame)
+{
+	unsigned int address;
+
+	for (address = 0; address < TEXTLCD_ADDRESSES; address++) {
+		u16 code = frame->codes[address];
+
+		/* Repairs pass unseen cells by, so they are not to be trusted later. */
+		if (code == TEXTLCD_UNSEEN)
+			renderer->held.codes[address] |= DOUBTED;
+		else if (code != renderer->held.codes[address])
+			write_cell(renderer, address, code);
+	}
+}
+
+static void forget_cells(struct textlcd_renderer *renderer)
+{
+	unsigned int address;
+
+	for (address = 0; address < TEXTLCD_ADDRESSES; address++)
+		renderer->held.codes[address] = UNKNOWN;
+	lose_address(renderer);
+}
+
+static void render_modes(struct textlcd_renderer *renderer, const struct textlcd_frame *frame,
+			 unsigned int which)
+{
+	unsigned int changed = ((renderer->held.modes ^ frame->modes) | renderer->doubted_modes) &
+			       which;
+
+	if (!changed)
+		return;
+	renderer->controller->ops->set_modes(renderer->controller, frame->modes, changed);
+	renderer->held.modes = (renderer->held.modes & ~which) | (frame->modes & which);
+	renderer->doubted_modes &= ~which;
+
+	/* One line and two map the same memory differently. */
+	if (changed & TEXTLCD_MODE_TWO_LINES)
+		forget_cells(renderer);
+}
+
+void textlcd_render(struct textlcd_renderer *renderer, const struct textlcd_frame *frame)
+{
+	renderer->may_put = false;
+	render_modes(renderer, frame, TEXTLCD_LINE_MODES);
+	render_glyphs(renderer, frame);
+	render_cells(renderer, frame);
+	if (frame->modes & TEXTLCD_CURSOR_MODES && renderer->address != frame->cursor)
+		go_to(renderer, frame->cursor);
+	render_modes(renderer, frame, TEXTLCD_DISPLAY_MODES);
+}
+
+void textlcd_render_start(struct textlcd_renderer *renderer, const struct textlcd_frame *frame)
+{
+	renderer->controller->ops->start(renderer->controller, frame->modes);
+	renderer->held.modes = frame->modes;
+	renderer->doubted_modes = TEXTLCD_DISPLAY_MODES;
+	renderer->doubted_glyphs = ALL_SLOTS;
+	forget_cells(renderer);
+}
+
+/* Each of these returns whether it has left work for textlcd_render(). */
+static bool repair_modes(struct textlcd_renderer *renderer)
+{
+	renderer->controller->ops->resync(renderer->controller, renderer->held.modes);
+	renderer->doubted_modes = TEXTLCD_DISPLAY_MODES;
+	lose_address(renderer);
+	return true;
+}
+
+static bool repair_slot(struct textlcd_renderer *renderer, const struct textlcd_frame *frame,
+			unsigned int slot)
+{
+	renderer->doubted_glyphs |= BIT(slot);
+	return frame->owners[slot] != TEXTLCD_OWNER_NONE;
+}
+
+static bool repair_cells(struct textlcd_renderer *renderer, const struct textlcd_frame *frame,
+			 unsigned int first)
+{
+	unsigned int address;
+	bool seen = false;
+
+	for (address = first; address < first + SLICE; address++) {
+		renderer->held.codes[address] |= DOUBTED;
+		seen |= frame->codes[address] != TEXTLCD_UNSEEN;
+	}
+	return seen;
+}
+
+bool textlcd_render_repair(struct textlcd_renderer *renderer, const struct textlcd_frame *frame,
+			   unsigned int *step)
+{
+	bool work = false;
+
+	for (; !work && *step < STEPS; ++*step) {
+		if (*step >= FIRST_CELL_STEP)
+			work = repair_cells(renderer, frame, (*step - FIRST_CELL_STEP) * SLICE);
+		else if (*step >= FIRST_SLOT_STEP)
+			work = repair_slot(renderer, frame, *step - FIRST_SLOT_STEP);
+		else
+			work = repair_modes(renderer);
+	}
+	return *step < STEPS;
+}
