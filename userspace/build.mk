@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+SBINDIR ?= $(PREFIX)/sbin
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+MANDIR ?= $(DATADIR)/man
+UDEVDIR ?= $(PREFIX)/lib/udev/rules.d
+COMPLETIONDIR ?= $(DATADIR)/bash-completion/completions
+EXAMPLEDIR ?= $(DATADIR)/doc/textlcd/examples
+
+# Debian's ncurses does not look under /usr/local.
+TERMINFODIR ?= $(if $(filter /usr/local,$(PREFIX)),/etc,$(DATADIR))/terminfo
+
+CFLAGS ?= -O2 -g
+USERSPACE_CFLAGS = -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
+	-DTEXTLCD_VERSION='"$(VERSION)"' $(CORE_CPPFLAGS) $(CPPFLAGS) $(CFLAGS)
+
+LCDCTL_SOURCES := $(wildcard userspace/lcdctl/*.c userspace/lcdctl/doctor/*.c) \
+	$(addprefix driver/core/,charset.c cluster.c scan.c utf8.c) $(O)/tables.c
+LCDCTL_HEADERS := $(wildcard userspace/lcdctl/*.h userspace/lcdctl/doctor/*.h) $(CORE_HEADERS)
+LCDCTL_OVERLAYS := $(sort $(patsubst dts/%-overlay.dts,%,$(wildcard dts/*-overlay.dts)))
+LCDCTL_CFLAGS = $(USERSPACE_CFLAGS) -DTEXTLCD_OVERLAYS='"$(LCDCTL_OVERLAYS)"'
+EXAMPLES := $(wildcard userspace/examples/*)
+TERMINFO := $(if $(shell command -v tic),$(O)/userspace/terminfo/t/textlcd)
+
+.PHONY: userspace install-userspace uninstall-userspace
+
+userspace: $(O)/userspace/lcdctl $(TERMINFO)
+	@$(if $(TERMINFO),:,echo 'No terminfo entry: it needs tic, from ncurses-bin.')
+
+$(O)/userspace/lcdctl: $(LCDCTL_SOURCES) $(LCDCTL_HEADERS) debian/changelog
+	@mkdir -p $(@D)
+	$(CC) $(LCDCTL_CFLAGS) $(LDFLAGS) -o $@ $(LCDCTL_SOURCES) $(LDLIBS)
+
+$(O)/userspace/terminfo/t/textlcd: userspace/textlcd.terminfo
+	@mkdir -p $(@D)
+	tic -o $(O)/userspace/terminfo $<
+
+# SOURCE:DESTINATION
+USERSPACE_PROGRAMS = $(O)/userspace/lcdctl:$(BINDIR)/lcdctl \
+	$(foreach example,$(EXAMPLES),$(example):$(EXAMPLEDIR)/$(notdir $(example)))
+USERSPACE_DATA = userspace/lcdctl/lcdctl.1:$(MANDIR)/man1/lcdctl.1 \
+	userspace/lcdctl/completion.bash:$(COMPLETIONDIR)/lcdctl \
+	userspace/60-textlcd.rules:$(UDEVDIR)/60-textlcd.rules \
+	$(addsuffix :$(TERMINFODIR)/t/textlcd,$(TERMINFO)) \
+	driver/uapi/textlcd.h:$(INCLUDEDIR)/textlcd.h
+
+destination-of = "$(DESTDIR)$(lastword $(subst :, ,$(1)))"
+
+define install-pair
+install -D -m $(1) $(firstword $(subst :, ,$(2))) $(call destination-of,$(2))
+
+endef
+
+install-userspace: userspace
+	$(foreach pair,$(USERSPACE_PROGRAMS),$(call install-pair,755,$(pair)))
+	$(foreach pair,$(USERSPACE_DATA),$(call install-pair,644,$(pair)))
+
+uninstall-userspace:
+	rm -f $(foreach pair,$(USERSPACE_PROGRAMS) $(USERSPACE_DATA),$(call destination-of,$(pair)))
+	rmdir "$(DESTDIR)$(EXAMPLEDIR)" "$(DESTDIR)$(dir $(EXAMPLEDIR))" \
+		"$(DESTDIR)$(TERMINFODIR)/t" 2>/dev/null || true
+
+include $(wildcard userspace/*/build.mk)

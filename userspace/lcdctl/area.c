@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include <stdio.h>
+#include <string.h>
+
+#include "area.h"
+#include "text.h"
+
+static enum align parse_align(const char *side)
+{
+	if (!strcmp(side, "left"))
+		return ALIGN_LEFT;
+	if (!strcmp(side, "center") || !strcmp(side, "centre"))
+		return ALIGN_CENTER;
+	if (!strcmp(side, "right"))
+		return ALIGN_RIGHT;
+	misuse("--align takes left, center or right, not '%s'", side);
+}
+
+void area_take_option(struct area *area, int id, const char *argument)
+{
+	switch (id) {
+	case 'r':
+		area->row = parse_count("--row", argument, 1, MAX_ROWS);
+		break;
+	case 'c':
+		area->column = parse_count("--column", argument, 1, MAX_COLUMNS);
+		break;
+	case 'w':
+		area->width = parse_count("--width", argument, 1, MAX_COLUMNS);
+		break;
+	case 'n':
+		area->height = parse_count("--height", argument, 1, MAX_ROWS);
+		break;
+	case 'a':
+		area->align = parse_align(argument);
+		break;
+	}
+}
+
+static void settle_span(const struct display *display, const char *what, unsigned int size,
+			unsigned int *first, unsigned int *count)
+{
+	unsigned int last;
+
+	*first = *first ?: 1;
+	last = *count ? *first + *count - 1 : max(*first, size);
+	if (last > size)
+		fail("%s has no %s %u: it is %ux%u; if that is wrong, 'lcdctl set geometry=...'",
+		     display->path, what, last, display->columns, display->rows);
+	*count = last - *first + 1;
+}
+
+void area_open(struct area *area)
+{
+	struct display *display = &area->display;
+
+	display_open(display, O_WRONLY);
+	settle_span(display, "row", display->rows, &area->row, &area->height);
+	settle_span(display, "column", display->columns, &area->column, &area->width);
+}
+
+size_t area_fit(const struct area *area, const char *text)
+{
+	return text_fit(text, area->width, MAX_ROW_BYTES);
+}
+
+void area_set_row(struct area *area, unsigned int index, const char *text, size_t length)
+{
+	size_t fit = area_fit(area, text);
+
+	snprintf(area->text[index], sizeof(area->text[index]), "%.*s", (int)min(length, fit), text);
+}
+
+static void check_encoding(const struct display *display, const char *text)
+{
+	while (*text && !(*text & 0x80))
+		text++;
+	if (*text && display_setting_is(display, "encoding", "raw"))
+		fail("%s takes ROM codes, and would garble this; 'lcdctl set encoding=utf-8'",
+		     display->path);
+}
+
+static int format_row(const struct area *area, unsigned int index, char *out)
+{
+	const char *text = area->text[index];
+	int spare = area->width - text_cells(text);
+	int before = area->align == ALIGN_RIGHT ? spare :
+		     area->align == ALIGN_CENTER ? spare / 2 : 0;
+
+	return sprintf(out, "\033[%u;%uH%*s%s%*s", area->row + index, area->column, before, "",
+		       text, spare - before, "");
+}
+
+void area_draw(const struct area *area)
+{
+	const struct display *display = &area->display;
+	bool whole = area->height == display->rows && area->width == display->columns;
+	char frame[MAX_WRITE];
+	char *end;
+
+	/* Only a clear undoes a shift that another program left. */
+	end = stpcpy(frame, whole ? "\0337\f" : "\0337");
+	for (unsigned int i = 0; i < area->height; i++)
+		end += format_row(area, i, end);
+	end = stpcpy(end, "\0338");
+
+	check_encoding(display, frame);
+	display_write(display, frame, end - frame);
+}

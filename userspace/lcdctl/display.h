@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/*
+ * A display, through its device node alone, so that the driver and textlcdd
+ * look the same. What returns no error ends the program with a message instead.
+ */
+#ifndef LCDCTL_DISPLAY_H
+#define LCDCTL_DISPLAY_H
+
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+
+#include "core/types.h"
+#include "uapi/textlcd.h"
+
+#define MAX_ROWS	4
+#define MAX_COLUMNS	80
+
+/* The longest write that is applied whole; no picture that is read is longer. */
+#define MAX_WRITE	4096
+
+struct display {
+	char path[PATH_MAX];
+	int fd;
+	unsigned int rows;
+	unsigned int columns;
+};
+
+/* The node that --device stands for. */
+const char *display_chosen_path(void);
+
+/* The nodes /dev/lcd and /dev/lcdN, in order; the caller calls globfree(). */
+void display_find_all(glob_t *nodes);
+
+/* @mode is O_RDONLY or O_WRONLY. Returns 0, or an errno for display_explain(). */
+int display_try_open(struct display *display, const char *path, int mode);
+const char *display_explain(int error);
+void display_open(struct display *display, int mode);
+void display_close(struct display *display);
+
+void display_write(const struct display *display, const char *bytes, size_t length);
+void display_sync(const struct display *display);
+
+/* Writes @sequence and waits for the panel. */
+void display_send(const struct display *display, const char *sequence);
+
+/* The picture, a line a row. Each open file gives one. */
+void display_read(const struct display *display, char picture[MAX_WRITE]);
+
+/* These two return false if there is no such setting. */
+bool display_setting_at(const struct display *display, unsigned int index,
+			struct textlcd_setting *setting);
+bool display_get(const struct display *display, const char *name, struct textlcd_setting *setting);
+
+void display_get_or_fail(const struct display *display, const char *name,
+			 struct textlcd_setting *setting);
+bool display_setting_is(const struct display *display, const char *name, const char *value);
+
+/* Returns 0 or an errno. */
+int display_set(const struct display *display, const char *name, const char *value);
+
+#endif

@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Each device node: can this user write to it, and would the text be seen? */
+#include <grp.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "../display.h"
+#include "doctor.h"
+
+/* Below this, every module's glass is blank. */
+#define FAINT_CONTRAST	30
+
+const char *jumpers_for(const char *bus)
+{
+	if (!strcmp(bus, "uart"))
+		return "JB0 and JB1 closed";
+	if (!strcmp(bus, "i2c"))
+		return "JB0 closed, JB1 open";
+	return strcmp(bus, "spi") ? NULL : "JB0 open, JB1 closed";
+}
+
+static void explain_denied(const char *path)
+{
+	struct stat status;
+	struct group *group;
+
+	group = stat(path, &status) ? NULL : getgrgid(status.st_gid);
+	if (group && status.st_gid && status.st_mode & S_IWGRP) {
+		problem("%s is for group %s, and this login is not in it", path, group->gr_name);
+		mend("'sudo adduser $USER %s', then log in again", group->gr_name);
+	} else {
+		problem("%s is for root alone: the udev rule has not run", path);
+		mend("install textlcd-tools, then 'sudo udevadm trigger' or reboot");
+	}
+}
+
+static void explain_refusal(const char *path, int error)
+{
+	switch (error) {
+	case EACCES:
+		explain_denied(path);
+		break;
+	case EEXIST:
+		problem("%s is an ordinary file, made by writing to it while no driver ran", path);
+		mend("'sudo rm %s', then reboot", path);
+		break;
+	case EBUSY:
+		problem("%s is held by another program, and exclusive is 1", path);
+		mend("stop it ('sudo fuser -v %s' names it), or give the overlay exclusive=0", path);
+		break;
+	case EPERM:
+	case ENOTTY:
+		problem("%s belongs to another driver, such as the in-tree hd44780", path);
+		mend("unload that driver, or use the display that 'lcdctl list' shows");
+		break;
+	default:
+		problem("%s: %s", path, strerror(error));
+		mend("load the module or start textlcdd; 'lcdctl list' shows the displays");
+	}
+}
+
+static bool is_below(const struct display *display, const char *name, int limit)
+{
+	struct textlcd_setting setting;
+
+	return display_get(display, name, &setting) && atoi(setting.value) < limit;
+}
+
+static void check_visible(const struct display *display)
+{
+	const char *path = display->path;
+	char picture[MAX_WRITE];
+
+	if (is_below(display, "contrast", FAINT_CONTRAST)) {
+		problem("%s: the contrast is too low to see", path);
+		mend("'lcdctl -d %s set contrast=80'", path);
+	}
+	if (is_below(display, "brightness", 1))
+		note("%s: the backlight is off; 'lcdctl set brightness=100'", path);
+	if (!display_setting_is(display, "idle_timeout_s", "0"))
+		note("%s: idle_timeout_s turns it off while nothing changes", path);
+
+	display_read(display, picture);
+	if (!picture[strspn(picture, " \n")])
+		note("%s: its screen is empty; try 'lcdctl print Hello'", path);
+}
+
+/* Only I2C can tell whether anything listens. */
+static void check_panel(const struct display *display)
+{
+	struct textlcd_setting model, bus;
+	const char *path = display->path;
+	const char *jumpers;
+
+	display_get_or_fail(display, "model", &model);
+	display_get_or_fail(display, "bus", &bus);
+	jumpers = jumpers_for(bus.value);
+
+	if (display_setting_is(display, "state", "offline")) {
+		problem("%s: the panel has stopped answering", path);
+		mend("check its power and wires%s%s; the text comes back by itself",
+		     jumpers ? ", and its jumpers: " : "", jumpers ?: "");
+		return;
+	}
+
+	fine("%s: %s, %ux%u, on %s", path, model.value, display->columns, display->rows, bus.value);
+	if (!jumpers)
+		note("%s: if it is lit but empty, turn the contrast, and ground R/W (pin 5)", path);
+	else if (strcmp(bus.value, "i2c"))
+		note("%s: on %s a WH1602LR cannot answer; it needs jumpers %s", path, bus.value,
+		     jumpers);
+	if (!strcmp(model.value, "WC1602E"))
+		note("%s: unlike other modules, it has VDD on pin 1 and ground on pin 2", path);
+}
+
+static void check_display(const char *path)
+{
+	struct display display;
+	int error = display_try_open(&display, path, O_RDWR);
+
+	if (error) {
+		explain_refusal(path, error);
+		return;
+	}
+	check_panel(&display);
+	check_visible(&display);
+	display_close(&display);
+}
+
+unsigned int check_displays(void)
+{
+	unsigned int present = 0;
+	struct stat status;
+	glob_t nodes;
+
+	display_find_all(&nodes);
+	for (size_t i = 0; i < nodes.gl_pathc; i++) {
+		if (!cli_device)
+			check_display(nodes.gl_pathv[i]);
+		present += !stat(nodes.gl_pathv[i], &status) && S_ISCHR(status.st_mode);
+	}
+	globfree(&nodes);
+
+	if (cli_device)
+		check_display(display_chosen_path());
+	return present;
+}

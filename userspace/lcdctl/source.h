@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* The user's bytes, from operands, a file or standard input, turned into UTF-8. */
+#ifndef LCDCTL_SOURCE_H
+#define LCDCTL_SOURCE_H
+
+#include <iconv.h>
+
+#include "cli.h"
+
+#define SOURCE_CHUNK	4096
+
+#define SOURCE_OPTIONS \
+	{ 'f', "file", "FILE", "read FILE; - is standard input" }, \
+	{ 'e', "encoding", "NAME", "such as CP1251, KOI8-R or LATIN1; default UTF-8" }
+
+/**
+ * struct source - where text comes from
+ * @file: from --file
+ * @encoding: from --encoding; a byte-order mark overrides it
+ * @name: for messages
+ * @fd: what is read
+ * @converter: NULL for UTF-8, which is passed on unchecked
+ * @started: the byte-order mark has been looked for
+ * @ended: the end of the input, or a signal, has come
+ * @stopped: it was a signal
+ * @length: how much of @bytes is not yet converted
+ * @bytes: as read
+ */
+struct source {
+	const char *file;
+	const char *encoding;
+	const char *name;
+	int fd;
+	iconv_t converter;
+	bool started;
+	bool ended;
+	bool stopped;
+	size_t length;
+	char bytes[SOURCE_CHUNK];
+};
+
+/* Returns false if the option is not one of SOURCE_OPTIONS. */
+bool source_take_option(struct source *source, int id, const char *argument);
+
+/* The text is @operands joined by @separator, or else the file, or else standard input. */
+void source_open(struct source *source, char **operands, const char *separator);
+
+/* Waits for some text. Returns its length, or 0 at the end. */
+size_t source_read(struct source *source, char utf8[SOURCE_CHUNK]);
+
+#endif

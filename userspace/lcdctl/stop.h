@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* Waiting that SIGINT, SIGTERM or SIGHUP ends, so that a command can tidy up. */
+#ifndef LCDCTL_STOP_H
+#define LCDCTL_STOP_H
+
+#include <stdbool.h>
+
+/* From here on those signals wait for the calls below. */
+void stop_catch_signals(void);
+
+/* Both return false if a signal has come. */
+bool stop_sleep(unsigned int ms);
+bool stop_wait_readable(int fd);
+
+/* Returns @status, but dies of SIGINT if that came: only then does a shell leave its loop. */
+int stop_finish(int status);
+
+#endif
