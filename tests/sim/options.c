@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The words that tests write to a panel's files. */
+#include <linux/string.h>
+
+#include "sim.h"
+
+struct number_option {
+	const char *name;
+	size_t offset;
+	unsigned int min;
+	unsigned int max;
+};
+
+#define AT(member)	offsetof(struct sim_wiring, member)
+
+static const struct number_option number_options[] = {
+	{ "third_row", AT(config.third_row), 0, 39 },
+	{ "khz", AT(config.oscillator_khz), 10, 10000 },
+	{ "addr", AT(config.address), 0, 0x7f },
+	{ "baud", AT(config.baud), 4800, 57600 },
+	{ "port", AT(port), 0, 255 },
+	{ "cs", AT(chip_select), 0, 1 },
+	{ "contrast_pwm", AT(contrast_pwm), 0, SIM_PWM_CHANNELS - 1 },
+	{ "bl_pwm", AT(backlight_pwm), 0, SIM_PWM_CHANNELS - 1 },
+};
+
+static const char *const pin_names[MODEL_PINS] = {
+	"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "rs", "rw", "en", "bl",
+};
+
+static const char *const bus_names[] = { "none", "gpio", "pcf8574", "i2c", "spi", "uart" };
+
+static const char *const fault_names[MODEL_FAULTS] = {
+	[MODEL_STRAY_PULSE] = "stray-pulse",
+	[MODEL_LOSE_PULSE] = "lose-pulse",
+	[MODEL_BROWN_OUT] = "brown-out",
+	[MODEL_SCRAMBLE_DDRAM] = "scramble-ddram",
+	[MODEL_SCRAMBLE_CGRAM] = "scramble-cgram",
+	[MODEL_FLIP_MODE] = "flip-mode",
+	[MODEL_LOSE_BYTE] = "lose-byte",
+	[MODEL_FAIL_BYTE] = "fail-byte",
+	[MODEL_UNPLUG] = "unplug",
+	[MODEL_STICK_FLAG] = "stick-flag",
+};
+
+static int parse_number(const char *text, unsigned int min, unsigned int max, unsigned int *number)
+{
+	return kstrtouint(text, 0, number) || *number < min || *number > max ? -EINVAL : 0;
+}
+
+/* "6" or "6,13,19,26" or "none": consecutive pins, from @pin on. */
+static int parse_pins(char *list, unsigned int pin, struct sim_wiring *wiring)
+{
+	unsigned int last = wiring->bus == SIM_GPIO ? SIM_GPIO_LINES - 1 : 7;
+
+	for (const char *item; (item = strsep(&list, ",")); pin++) {
+		unsigned int line = MODEL_UNWIRED;
+
+		if (pin == MODEL_PINS)
+			return -EINVAL;
+		if (strcmp(item, "none") && parse_number(item, 0, last, &line))
+			return -EINVAL;
+		wiring->config.wire[pin] = line;
+	}
+	return 0;
+}
+
+static int parse_size(char *text, struct model_config *config)
+{
+	return parse_number(strsep(&text, "x"), 1, MODEL_CELLS, &config->columns) ?:
+	       parse_number(text ?: "", 1, min(4U, MODEL_CELLS / config->columns), &config->rows);
+}
+
+static int parse_option(const char *name, char *value, struct sim_wiring *wiring)
+{
+	int pin = match_string(pin_names, MODEL_PINS, name);
+
+	if (pin >= 0)
+		return parse_pins(value, pin, wiring);
+	if (!strcmp(name, "size"))
+		return parse_size(value, &wiring->config);
+	if (!strcmp(name, "rom"))
+		return strscpy(wiring->rom, value, sizeof(wiring->rom)) < 0 ? -EINVAL : 0;
+	if (!strcmp(name, "split"))
+		return kstrtobool(value, &wiring->config.split);
+	if (!strcmp(name, "bl_active_low"))
+		return kstrtobool(value, &wiring->config.led_active_low);
+	if (!strcmp(name, "clear_keeps_address"))
+		return kstrtobool(value, &wiring->config.clear_keeps_address);
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(number_options); i++) {
+		const struct number_option *option = &number_options[i];
+
+		if (!strcmp(name, option->name))
+			return parse_number(value, option->min, option->max,
+					    (void *)wiring + option->offset);
+	}
+	return -EINVAL;
+}
+
+int sim_parse_options(char *text, struct sim_wiring *wiring)
+{
+	const struct model_config *config = &wiring->config;
+
+	for (char *word; (word = strsep(&text, " "));) {
+		const char *name = strsep(&word, "=");
+		char yes[] = "1";
+
+		if (*name && parse_option(name, word ?: yes, wiring))
+			return -EINVAL;
+	}
+	return config->split && (config->rows != 1 || config->columns % 2) ? -EINVAL : 0;
+}
+
+static enum model_kind kind_on(enum sim_bus bus)
+{
+	if (bus == SIM_GPIO)
+		return MODEL_PARALLEL;
+	return bus == SIM_PCF8574 ? MODEL_BACKPACK : MODEL_WH1602LR;
+}
+
+int sim_parse_bus(char **text, struct sim_wiring *wiring)
+{
+	int bus = match_string(bus_names, ARRAY_SIZE(bus_names), strsep(text, " "));
+	char header_pins[] = "d4=6,13,19,26 rs=20 rw=none en=21 bl=none";
+
+	if (bus < 0)
+		return -EINVAL;
+
+	*wiring = (struct sim_wiring){
+		.bus = bus,
+		.config = model_default_config(kind_on(bus)),
+		.port = bus == SIM_PCF8574 || bus == SIM_I2C,
+		.contrast_pwm = MODEL_UNWIRED,
+		.backlight_pwm = MODEL_UNWIRED,
+		.rom = "a00",
+	};
+	return bus == SIM_GPIO ? sim_parse_options(header_pins, wiring) : 0;
+}
+
+int sim_parse_fault(char *text, enum model_fault *fault, unsigned int *arg)
+{
+	int found = match_string(fault_names, MODEL_FAULTS, strsep(&text, " "));
+
+	if (found < 0)
+		return -EINVAL;
+	*fault = found;
+	return kstrtouint(text ?: "1", 0, arg);
+}
