@@ -1,0 +1,142 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# shellcheck shell=sh
+# Debian's packages of any suite and architecture, unpacked into a cache without touching the system.
+
+CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/textlcd
+HOST_ARCH=$(dpkg --print-architecture)
+KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
+# shellcheck disable=SC2034 # for the scripts that source this
+LINUX_SOURCE=linux-source-6.12
+
+say()
+{
+	printf '  %-8s%s\n' "$1" "$2" >&2
+}
+
+die()
+{
+	echo "${0##*/}: $*" >&2
+	exit 1
+}
+
+digest()
+{
+	sha256sum | cut -c1-12
+}
+
+# cached NAME COMMAND...: prints the cache's directory NAME, which COMMAND fills if it is new.
+# COMMAND runs inside it, once, however many ask at the same time.
+cached()
+{
+	entry=$CACHE/$1
+	shift
+	mkdir -p "$CACHE"
+	(
+		flock 9
+		[ ! -e "$entry/.complete" ] || exit 0
+		rm -rf "$entry"
+		mkdir "$entry"
+		cd "$entry" || exit
+		"$@"
+		touch .complete
+	) 9>"$entry.lock" >&2
+	echo "$entry"
+}
+
+# The address from which this machine's apt takes the first suite that matches $1.
+mirror_of()
+{
+	# shellcheck disable=SC2016 # apt expands these
+	apt-get indextargets --no-release-info --format '$(RELEASE) $(COMPONENT) $(REPO_URI)' |
+		awk -v suite="$1" '$1 ~ suite && $2 == "main" { print $3; exit }'
+}
+
+apt_sources()
+{
+	mirror=$(mirror_of '-updates$')
+	mirror=${mirror:-$(mirror_of '^(bookworm|trixie)$')}
+	security=$(mirror_of '-security$')
+	[ -n "$mirror" ] || die "apt's configuration names no Debian mirror"
+
+	echo "deb [signed-by=$KEYRING] $mirror $1 main"
+	[ -z "$security" ] || echo "deb [signed-by=$KEYRING] $security $1-security main"
+	[ "$1" = bookworm ] || echo "deb [signed-by=$KEYRING] $mirror $1-backports main"
+}
+
+# use_archive SUITE ARCH: points the functions below at that archive, with lists under a day old.
+use_archive()
+{
+	archive=$CACHE/apt/$1-$2
+	mkdir -p "$archive/lists/partial" "$archive/archives/partial"
+	(
+		flock 9
+		[ -z "$(find "$archive" -maxdepth 1 -name updated -mtime -1)" ] || exit 0
+		say UPDATE "package lists of $1 $2"
+		apt_sources "$1" >"$archive/sources.list"
+		: >"$archive/status"
+		cat >"$archive/apt.conf" <<-END
+			APT { Architecture "$2"; Architectures { "$2"; }; Install-Recommends "false"; };
+			APT::Sandbox::User "$(id -un)";
+			#clear APT::Update::Post-Invoke;
+			#clear APT::Update::Post-Invoke-Success;
+			Acquire { Languages "none"; Retries "3"; };
+			Debug::NoLocking "true";
+			Dir::Etc { SourceList "$archive/sources.list"; SourceParts "/dev/null"; };
+			Dir::Etc { Preferences "/dev/null"; PreferencesParts "/dev/null"; };
+			Dir::State { Lists "$archive/lists"; status "$archive/status"; };
+			Dir::Cache "$archive" { pkgcache "pkgcache.bin"; srcpkgcache "srcpkgcache.bin"; };
+		END
+		if private apt-get -qq --error-on=any update >&2; then
+			touch "$archive/updated"
+		else
+			[ -e "$archive/updated" ]
+		fi
+	) 9>"$archive/lock"
+}
+
+private()
+{
+	tool=$1
+	shift
+	"$tool" -c "$archive/apt.conf" "$@"
+}
+
+# field PACKAGE NAME
+field()
+{
+	private apt-cache show --no-all-versions "$1" | sed -n "s/^$2: //p" | head -n 1
+}
+
+# dependency PACKAGE PATTERN: those of its direct dependencies that match.
+dependency()
+{
+	field "$1" Depends | tr ',|' '[\n*]' | awk -v pattern="$2" '$1 ~ pattern { print $1 }'
+}
+
+# closure PACKAGE...: the packages and all that they need.
+closure()
+{
+	private apt-get --simulate install "$@" | awk '$1 == "Inst" { print $2 "=" substr($3, 2) }'
+}
+
+# unpack DIRECTORY PACKAGE...
+unpack()
+(
+	mkdir -p "$1"
+	cd "$1" || exit
+	shift
+	private apt-get -qq download "$@"
+	for deb in *.deb; do
+		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink
+		rm "$deb"
+	done
+)
+
+# A root in which /bin, /lib and the like are links into /usr, whichever place a package names.
+merged_root()
+{
+	for directory in bin sbin lib lib64; do
+		mkdir -p "$1/usr/$directory"
+		ln -s "usr/$directory" "$1/$directory"
+	done
+}

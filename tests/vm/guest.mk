@@ -1,0 +1,88 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# What the guests are made of. One run of make serves one kernel, $(KERNEL).
+
+KERNEL ?= 6.12
+KERNEL_DIR := $(O)/vm/$(KERNEL)
+LINUX_SOURCE := $(O)/vm/source
+
+GUEST_ARCH := $(if $(filter armhf,$(KERNEL)),armhf,arm64)
+GUEST_TRIPLET := $(if $(filter armhf,$(KERNEL)),arm-linux-gnueabihf,aarch64-linux-gnu)
+GUEST := $(O)/vm/$(GUEST_ARCH)
+SYSROOT := $(GUEST)/sysroot
+SYSROOT_LIB := $(SYSROOT)/usr/lib/$(GUEST_TRIPLET)
+SYSROOT_PACKAGES := busybox-static dash libc-bin libfuse3-dev libgpiod-dev libc6-dev \
+	ncurses-base ncurses-bin
+
+GUEST_CC := $(GUEST_TRIPLET)-gcc --sysroot=$(abspath $(SYSROOT))
+GUEST_CFLAGS := -O2 -Wall -Wextra -Werror -D_GNU_SOURCE
+GUEST_PKG_CONFIG := PKG_CONFIG_SYSROOT_DIR=$(abspath $(SYSROOT)) \
+	PKG_CONFIG_LIBDIR=$(abspath $(SYSROOT_LIB))/pkgconfig pkg-config
+
+# SOURCE:PATH pairs. The demo's files are in the tests' guest too.
+DEMO_FILES += tests/vm/guest/init:/init tests/vm/guest/tap.sh:/lib/tap.sh
+GUEST_FILES +=
+
+SYSROOT_FILES := $(foreach name,busybox dash clear tput iconv,$(SYSROOT)/bin/$(name):/bin/$(name)) \
+	$(SYSROOT)/bin/dash:/bin/sh \
+	$(foreach name,l/linux v/vt100 x/xterm,$(SYSROOT)/lib/terminfo/$(name):/lib/terminfo/$(name)) \
+	$(foreach name,gconv-modules gconv-modules.d CP1251.so CP1252.so ISO8859-1.so KOI8-R.so \
+		UTF-16.so UTF-32.so,$(SYSROOT_LIB)/gconv/$(name):/lib/$(GUEST_TRIPLET)/gconv/$(name)) \
+	$(SYSROOT)/lib/locale/C.utf8:/lib/locale/C.utf8 \
+	$(SYSROOT_LIB)/libgcc_s.so.1:/lib/libgcc_s.so.1
+
+# Links the target, less its ".stamp", to the cache directory that the command $(1) prints.
+link-cached = mkdir -p $(@D) && entry=$$($(1)) && ln -sfn "$$entry" $(basename $@) && touch $@
+
+CONFIG_sanitize := tests/vm/config/base.config tests/vm/config/sanitize.config
+CONFIG_minimal := tests/vm/config/base.config
+
+$(KERNEL_DIR)/kernel.stamp: $(or $(CONFIG_$(KERNEL)),tests/vm/fetch-kernel)
+	@$(call link-cached,$(if $(CONFIG_$(KERNEL)),tests/vm/build-kernel $^,$< $(KERNEL)))
+
+$(LINUX_SOURCE).stamp: tests/vm/fetch-source
+	@$(call link-cached,$<)
+
+$(SYSROOT).stamp: tests/vm/fetch-sysroot tests/vm/guest.mk
+	@$(call link-cached,$< bookworm $(GUEST_ARCH) $(SYSROOT_PACKAGES))
+
+# kbuild writes beside the sources, so it gets a copy of them.
+sources-in = $(shell find $(wildcard $(1)) /dev/null -type f \
+	\( -name '*.[ch]' -o -name Kbuild -o -path '*/data/*' \) \
+	! -name '*.mod.c' ! -path driver/core/tables.c)
+mirror = mkdir -p $(1) && cp -pu --parents $(2) $(1)
+progress = printf '  %-8s%s\n' $(1) "$(2)"
+
+DRIVER_FILES := $(call sources-in,Kbuild driver)
+MODULE_DIR := $(KERNEL_DIR)/modules
+
+$(MODULE_DIR)/driver.stamp: $(DRIVER_FILES) $(KERNEL_DIR)/kernel.stamp
+	@$(call progress,KBUILD,driver for $(KERNEL))
+	@$(call mirror,$(basename $@),$(DRIVER_FILES))
+	@tests/vm/kbuild $(KERNEL_DIR)/kernel $(basename $@)
+	@touch $@
+
+$(MODULE_DIR)/sim.stamp: $(call sources-in,tests/sim tests/model) $(KERNEL_DIR)/kernel.stamp
+	@$(call progress,KBUILD,simulator for $(KERNEL))
+	@$(call mirror,$(basename $@),$(filter tests/%,$^))
+	@tests/vm/kbuild $(KERNEL_DIR)/kernel $(basename $@)/tests/sim
+	@touch $@
+
+$(MODULE_DIR)/in-tree.stamp: tests/vm/in-tree.kbuild $(LINUX_SOURCE).stamp $(KERNEL_DIR)/kernel.stamp
+	@$(call progress,KBUILD,in-tree drivers for $(KERNEL))
+	@mkdir -p $(basename $@)
+	@cp -R $(LINUX_SOURCE)/drivers $(basename $@)
+	@cp $< $(basename $@)/Kbuild
+	@tests/vm/kbuild $(KERNEL_DIR)/kernel $(basename $@)
+	@touch $@
+
+MODULE_STAMPS := $(KERNEL_DIR)/kernel.stamp $(if $(wildcard Kbuild),$(MODULE_DIR)/driver.stamp) \
+	$(if $(wildcard tests/sim/Kbuild),$(MODULE_DIR)/sim.stamp)
+
+$(KERNEL_DIR)/demo-modules.cpio $(KERNEL_DIR)/tests-modules.cpio: $(MODULE_STAMPS)
+	@mkdir -p $(MODULE_DIR)
+	@tests/vm/pack-modules $@ $(KERNEL_DIR)/kernel $(MODULE_DIR)
+
+# Their source is 6.12's, and builds for no other version.
+ifneq ($(filter 6.12 sanitize,$(KERNEL)),)
+$(KERNEL_DIR)/tests-modules.cpio: $(MODULE_DIR)/in-tree.stamp
+endif
