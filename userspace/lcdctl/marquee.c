@@ -34,17 +34,16 @@ static void take_option(int id, const char *argument)
 
 static void join_lines(char text[MAX_LINE + 1])
 {
-	size_t length = 0;
+	char *end = text;
 
-	*text = '\0';
+	*end = '\0';
 	while (lines_next(&lines)) {
-		size_t more = strlen(lines.text);
-
-		if (length + more >= MAX_LINE)
+		if (end - text + strlen(lines.text) >= MAX_LINE)
 			fail("%s: too long to scroll; keep it under %d bytes", lines.source.name,
 			     MAX_LINE);
-		if (more)
-			length += sprintf(text + length, "%s%s", length ? " " : "", lines.text);
+		if (*lines.text && end > text)
+			*end++ = ' ';
+		end = stpcpy(end, lines.text);
 	}
 }
 

@@ -83,7 +83,8 @@ static void check_visible(const struct display *display)
 
 	display_read(display, picture);
 	if (!picture[strspn(picture, " \n")])
-		note("%s: its screen is empty; try 'lcdctl print Hello'", path);
+		note("%s: its screen is empty or switched off; try printf '\\033cHello' > %s", path,
+		     path);
 }
 
 /* Only I2C can tell whether anything listens. */
