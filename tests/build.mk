@@ -36,33 +36,44 @@ $(GUEST)/tests.cpio: $(call sources-of,$(DEMO_FILES) $(GUEST_FILES)) $(SYSROOT).
 	@tests/vm/pack-root $@ $(SYSROOT) $(SYSROOT_FILES) $(DEMO_FILES) $(GUEST_FILES)
 
 .PHONY: guest-demo guest-tests
-guest-demo guest-tests: guest-%: $(GUEST)/%.cpio $(KERNEL_DIR)/%-modules.cpio \
-	$(if $(wildcard dts/build.mk),dtbs) $(if $(wildcard tests/overlays/build.mk),$(O)/apply-overlay)
+guest-demo guest-tests: guest-%: $(GUEST)/%.cpio $(KERNEL_DIR)/%-modules.cpio $(DTBOS) \
+	$(O)/apply-overlay
 	@:
 
 # Running
 
-SUBMAKE = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
+SUBMAKE = $(MAKE) -s $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
 SCENARIO_FILES = $(wildcard tests/scenarios/*.sh)
 SCENARIO ?= *
+
+# Each tier has those before it.
+TIER = quick
+quick_TIERS = quick
+ci_TIERS = $(quick_TIERS) ci
+all_TIERS = $(ci_TIERS) all
+quick_HOST_TESTS = $(HOST_TESTS)
+ci_HOST_TESTS = $(CI_HOST_TESTS) $(quick_HOST_TESTS)
+all_HOST_TESTS = $(ALL_HOST_TESTS) $(ci_HOST_TESTS)
+
 KERNELS = $(KERNEL)
-TIERS = *
 
 # Builds the guests that the chosen scenarios need, then runs those and the host tests $(1).
 define run-tests
-+@boots=$$(TIERS='$(TIERS)' PATTERNS='$(SCENARIO)' KERNELS='$(KERNELS)' \
+@rm -f $(O)/logs/total
+@tests/install-packages check $($(TIER)_TIERS)
++@boots=$$(TIERS='$($(TIER)_TIERS)' PATTERNS='$(SCENARIO)' KERNELS='$(KERNELS)' \
 	tests/vm/plan $(O)/boots $(SCENARIO_FILES)) && \
 for kernel in $$(echo "$$boots" | sed 's/.*@//' | sort -u); do \
 	$(SUBMAKE) KERNEL=$$kernel guest-tests || exit; \
 done && \
-$(if $(1),$(SUBMAKE) -s $(1) &&) \
+$(if $(1),$(SUBMAKE) $(1) &&) \
 O=$(O) tests/run $(1) $$boots
 endef
 
 .PHONY: vm vm-script check-host check check-ci check-all
 
+vm: TIER = all
 vm:
-	@tests/install-packages check
 	$(call run-tests)
 
 vm-script: SCENARIO_FILES = tests/vm/ad-hoc.sh
@@ -70,11 +81,9 @@ vm-script: export V = 1
 vm-script: vm
 
 check-host: SCENARIO_FILES =
-check-host:
-	@tests/install-packages check
-	$(call run-tests,$(HOST_TESTS))
+check-ci: TIER = ci
+check-all: TIER = all
+check-all: KERNELS = 6.12 6.1 backports
 
-check: TIERS = quick
-check:
-	@tests/install-packages check
-	$(call run-tests,$(HOST_TESTS))
+check-host check check-ci check-all:
+	$(call run-tests,$($(TIER)_HOST_TESTS))

@@ -3,7 +3,6 @@
 # Debian's packages of any suite and architecture, unpacked into a cache without touching the system.
 
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/textlcd
-HOST_ARCH=$(dpkg --print-architecture)
 KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
 # shellcheck disable=SC2034 # for the scripts that source this
 LINUX_SOURCE=linux-source-6.12

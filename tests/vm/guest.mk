@@ -37,7 +37,7 @@ CONFIG_sanitize := tests/vm/config/base.config tests/vm/config/sanitize.config
 CONFIG_minimal := tests/vm/config/base.config
 
 $(KERNEL_DIR)/kernel.stamp: $(or $(CONFIG_$(KERNEL)),tests/vm/fetch-kernel)
-	@$(call link-cached,$(if $(CONFIG_$(KERNEL)),tests/vm/build-kernel $^,$< $(KERNEL)))
+	@$(call link-cached,$(if $(CONFIG_$(KERNEL)),tests/vm/build-kernel $(CONFIG_$(KERNEL)),$< $(KERNEL)))
 
 $(LINUX_SOURCE).stamp: tests/vm/fetch-source
 	@$(call link-cached,$<)
@@ -45,8 +45,12 @@ $(LINUX_SOURCE).stamp: tests/vm/fetch-source
 $(SYSROOT).stamp: tests/vm/fetch-sysroot tests/vm/guest.mk
 	@$(call link-cached,$< bookworm $(GUEST_ARCH) $(SYSROOT_PACKAGES))
 
+# What has gone from the cache is fetched again.
+$(addsuffix .stamp,$(KERNEL_DIR)/kernel $(LINUX_SOURCE) $(SYSROOT)): %.stamp: %/.complete
+%/.complete: ;
+
 # kbuild writes beside the sources, so it gets a copy of them.
-sources-in = $(shell find $(wildcard $(1)) /dev/null -type f \
+sources-in = $(shell find $(wildcard $(1)) -type f \
 	\( -name '*.[ch]' -o -name Kbuild -o -path '*/data/*' \) \
 	! -name '*.mod.c' ! -path driver/core/tables.c)
 mirror = mkdir -p $(1) && cp -pu --parents $(2) $(1)
@@ -75,8 +79,8 @@ $(MODULE_DIR)/in-tree.stamp: tests/vm/in-tree.kbuild $(LINUX_SOURCE).stamp $(KER
 	@tests/vm/kbuild $(KERNEL_DIR)/kernel $(basename $@)
 	@touch $@
 
-MODULE_STAMPS := $(KERNEL_DIR)/kernel.stamp $(if $(wildcard Kbuild),$(MODULE_DIR)/driver.stamp) \
-	$(if $(wildcard tests/sim/Kbuild),$(MODULE_DIR)/sim.stamp)
+MODULE_STAMPS := $(KERNEL_DIR)/kernel.stamp $(MODULE_DIR)/sim.stamp \
+	$(if $(wildcard Kbuild),$(MODULE_DIR)/driver.stamp)
 
 $(KERNEL_DIR)/demo-modules.cpio $(KERNEL_DIR)/tests-modules.cpio: $(MODULE_STAMPS)
 	@mkdir -p $(MODULE_DIR)
