@@ -9,3 +9,6 @@ GUEST_FILES += $(foreach script,$(wildcard tests/lcdctl/guest/*.sh), \
 $(GUEST)/lcdctl: $(LCDCTL_SOURCES) $(LCDCTL_HEADERS) debian/changelog $(SYSROOT).stamp
 	@$(call progress,CC,lcdctl)
 	@$(GUEST_CC) $(LCDCTL_CFLAGS) -Werror -Og -g0 -s -o $@ $(LCDCTL_SOURCES)
+
+HOST_TESTS += tests/lcdctl/usage.sh
+tests/lcdctl/usage.sh: $(O)/userspace/lcdctl

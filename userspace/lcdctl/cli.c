@@ -133,14 +133,26 @@ static void add_options(struct getopt_tables *tables, const struct cli_option *o
 	}
 }
 
-static noreturn void refuse_option(const struct command *command, const char *word)
+/* getopt gives one answer to an unknown option, an ambiguous one and a value for a switch. */
+static noreturn void refuse_option(const struct option *longs, const char *word)
 {
-	const char *hint = command->operands ? "; put -- before an operand that starts with -" : "";
+	const char *hint = running->operands ? "; put -- before an operand that starts with -" : "";
+	int length = strcspn(word, "=");
+	unsigned int matches = 0;
 
-	if (!strncmp(word, "--", 2))
-		misuse("%s has no option '%s'%s", command->name, word, hint);
-	misuse("%s has no option '-%c'%s", command->name, isprint(optopt & 0xff) ? optopt : '?',
-	       hint);
+	for (; length > 2 && !strncmp(word, "--", 2) && longs->name; longs++) {
+		if (strncmp(longs->name, word + 2, length - 2))
+			continue;
+		if (longs->val == optopt)
+			misuse("--%s takes no value", longs->name);
+		matches++;
+	}
+	if (optopt)
+		misuse("%s has no option '-%c'%s", running->name,
+		       isprint(optopt & 0xff) ? optopt : '?', hint);
+	if (matches)
+		misuse("'%.*s' could be more than one option", length, word);
+	misuse("%s has no option '%s'%s", running->name, word, hint);
 }
 
 /* @argv starts with the command's name. */
@@ -165,7 +177,7 @@ int cli_run(const struct command *command, int argc, char **argv)
 		case ':':
 			misuse("%s needs a value", argv[optind - 1]);
 		case '?':
-			refuse_option(command, argv[optind - 1]);
+			refuse_option(tables.longs, argv[optind - 1]);
 		default:
 			command->take_option(id, optarg);
 		}

@@ -24,7 +24,10 @@ _lcdctl_words()
 
 _lcdctl()
 {
-	local command='' device='' i
+	local command='' device='' current=${2#=} previous=$3 words i
+
+	# Bash makes the = of --option=value a word of its own.
+	[[ $previous != = ]] || previous=${COMP_WORDS[COMP_CWORD - 2]}
 
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
@@ -37,11 +40,12 @@ _lcdctl()
 		esac
 	done
 
-	if [[ $3 == -f || $3 == --file ]]; then
+	if [[ $previous == -f || $previous == --file ]]; then
 		compopt -o filenames 2>/dev/null
-		mapfile -t COMPREPLY < <(compgen -f -- "$2")
+		mapfile -t COMPREPLY < <(compgen -f -- "$current")
 	else
-		mapfile -t COMPREPLY < <(compgen -W "$(_lcdctl_words "$1" "$command" "$device" "$2" "$3")" -- "$2")
+		words=$(_lcdctl_words "$1" "$command" "$device" "$current" "$previous")
+		mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
 	fi
 }
 
