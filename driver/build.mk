@@ -35,4 +35,4 @@ modules: kernel-headers
 modules-clean:
 	find driver \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
 		-o -name '.*.cmd' -o -name tables.c -o -name modules.order \) -delete
-	rm -f Module.symvers modules.order .*.cmd .module-common.o
+	rm -f *.ko *.o *.mod *.mod.c Module.symvers modules.order .*.cmd .module-common.o

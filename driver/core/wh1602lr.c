@@ -41,8 +41,6 @@
 
 #define FIRST_BAUD_CODE		3
 #define BITS_PER_FRAME		10
-/* A UART's real rate may be off by one part in this many. */
-#define BAUD_TOLERANCE		50
 
 /* Those that I2C does not reserve. */
 #define FIRST_ADDRESS		0x08
@@ -64,7 +62,7 @@ static void send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int coun
 	struct textlcd_controller *controller = &lr->controller;
 	u32 baud = controller->link[TEXTLCD_LINK_BAUD];
 	u32 byte_ns = baud ? NSEC_PER_SEC / baud * BITS_PER_FRAME : 0;
-	u32 margin_ns = byte_ns / BAUD_TOLERANCE;
+	u32 margin_ns = byte_ns / TEXTLCD_WH1602LR_BAUD_TOLERANCE;
 
 	if (controller->error)
 		return;

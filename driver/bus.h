@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* All that a bus driver needs: it sets up a controller from core/, and registers it here. */
+#ifndef TEXTLCD_BUS_H
+#define TEXTLCD_BUS_H
+
+#include <linux/device.h>
+#include <linux/pm.h>
+
+#include "core/controller.h"
+#include "core/model.h"
+
+/**
+ * devm_textlcd_register() - make a display of a controller
+ * @dev: the bus device, whose properties give the start values; its drvdata is taken
+ * @model: the module
+ * @controller: must last until the actions that @dev has by now are released
+ *
+ * The controller is first used after this call, and last used to draw the
+ * shutdown message when @dev is unbound.
+ *
+ * Context: Probe.
+ * Return: 0, or a negative errno whose cause has been logged.
+ */
+int devm_textlcd_register(struct device *dev, const struct textlcd_model *model,
+			  struct textlcd_controller *controller);
+
+/* Redraws after a suspend. */
+extern const struct dev_pm_ops textlcd_pm_ops;
+
+/* These leave @values alone if the property is absent, and log one that is malformed. */
+int textlcd_property_u32s(struct device *dev, const char *name, u32 *values, size_t count);
+
+static inline int textlcd_property_u32(struct device *dev, const char *name, u32 *value)
+{
+	return textlcd_property_u32s(dev, name, value, 1);
+}
+
+#endif

@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* A parallel panel on GPIO pins, four or eight data wires. */
+
+#include <linux/gpio/consumer.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "core/parallel.h"
+#include "device.h"
+
+/**
+ * struct gpio_panel - a panel on GPIO pins
+ * @bus: as the core sees it
+ * @pins: by &enum textlcd_pin; NULL if not wired
+ * @backlight: its dial
+ * @backlight_pin: or NULL
+ */
+struct gpio_panel {
+	struct textlcd_parallel bus;
+	struct gpio_desc *pins[TEXTLCD_PINS];
+	struct textlcd_dial backlight;
+	struct gpio_desc *backlight_pin;
+};
+
+static struct gpio_desc **pins_of(struct textlcd_parallel *bus)
+{
+	return container_of(bus, struct gpio_panel, bus)->pins;
+}
+
+/*
+ * A Pi 5's writes are posted, and can arrive bunched whatever delay stood between
+ * them; a read waits for them. An expander's are not, and there it costs a transfer.
+ */
+static void flush_writes(struct gpio_desc *pin)
+{
+	if (!gpiod_cansleep(pin))
+		gpiod_get_raw_value(pin);
+}
+
+static int gpio_set(struct textlcd_parallel *bus, unsigned int pins, unsigned int levels)
+{
+	struct gpio_desc *changed[TEXTLCD_PINS];
+	unsigned long mask = pins, values = 0;
+	unsigned int pin, count = 0;
+	int error;
+
+	for_each_set_bit(pin, &mask, TEXTLCD_PINS) {
+		__assign_bit(count, &values, levels & BIT(pin));
+		changed[count++] = pins_of(bus)[pin];
+	}
+
+	error = gpiod_set_array_value_cansleep(count, changed, NULL, &values);
+	flush_writes(changed[0]);
+	return error;
+}
+
+static int turn_round(struct textlcd_parallel *bus, unsigned long pins, bool drive,
+		      unsigned int levels)
+{
+	unsigned int pin;
+
+	for_each_set_bit(pin, &pins, TEXTLCD_PINS) {
+		struct gpio_desc *desc = pins_of(bus)[pin];
+		int error = drive ? gpiod_direction_output(desc, !!(levels & BIT(pin))) :
+				    gpiod_direction_input(desc);
+
+		if (error)
+			return error;
+	}
+	flush_writes(pins_of(bus)[TEXTLCD_PIN_DB7]);
+	return 0;
+}
+
+static int gpio_release(struct textlcd_parallel *bus, unsigned int pins)
+{
+	return turn_round(bus, pins, false, 0);
+}
+
+static int gpio_drive(struct textlcd_parallel *bus, unsigned int pins, unsigned int levels)
+{
+	return turn_round(bus, pins, true, levels);
+}
+
+static int gpio_read_db7(struct textlcd_parallel *bus)
+{
+	return gpiod_get_value_cansleep(pins_of(bus)[TEXTLCD_PIN_DB7]);
+}
+
+static const struct textlcd_pin_ops gpio_ops = {
+	.set		= gpio_set,
+	.release	= gpio_release,
+	.drive		= gpio_drive,
+	.read_db7	= gpio_read_db7,
+};
+
+static void gpio_set_backlight(struct textlcd_dial *dial, unsigned int level)
+{
+	struct gpio_panel *panel = container_of(dial, struct gpio_panel, backlight);
+
+	gpiod_set_value_cansleep(panel->backlight_pin, level);
+}
+
+/* Leaves @pin NULL if an optional one is not wired. */
+static int get_pin(struct device *dev, const char *name, unsigned int index, bool required,
+		   enum gpiod_flags level, struct gpio_desc **pin)
+{
+	struct gpio_desc *desc = devm_gpiod_get_index_optional(dev, name, index, level);
+
+	if (IS_ERR(desc))
+		return dev_err_probe(dev, PTR_ERR(desc), "%s-gpios: cannot get the pin\n", name);
+	if (!desc && required)
+		return dev_err_probe(dev, -EINVAL, "%s-gpios: a pin is missing\n", name);
+	*pin = desc;
+	return 0;
+}
+
+/* E and then R/W go low first: until they have, the panel may be driving the data pins. */
+static int get_pins(struct device *dev, struct gpio_panel *panel, unsigned int data_pins,
+		    bool reads)
+{
+	struct gpio_desc **pins = panel->pins, **data = &pins[TEXTLCD_PIN_DB7 + 1 - data_pins];
+	unsigned int i;
+	int error;
+
+	error = get_pin(dev, "enable", 0, true, GPIOD_OUT_LOW, &pins[TEXTLCD_PIN_E]) ?:
+		get_pin(dev, "rw", 0, reads, GPIOD_OUT_LOW, &pins[TEXTLCD_PIN_RW]) ?:
+		get_pin(dev, "rs", 0, true, GPIOD_OUT_LOW, &pins[TEXTLCD_PIN_RS]);
+	for (i = 0; !error && i < data_pins; i++)
+		error = get_pin(dev, "data", i, true, GPIOD_OUT_LOW, &data[i]);
+
+	return error ?: get_pin(dev, "backlight", 0, false, GPIOD_OUT_HIGH, &panel->backlight_pin);
+}
+
+static int textlcd_gpio_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	const struct textlcd_model *model = device_get_match_data(dev);
+	bool reads = device_property_present(dev, "textlcd,read-busy-flag");
+	int data_pins = gpiod_count(dev, "data");
+	struct textlcd_controller *controller;
+	struct gpio_panel *panel;
+	int error;
+
+	if (!model)
+		return -ENODEV;
+	if (data_pins != 4 && data_pins != 8)
+		return dev_err_probe(dev, -EINVAL, "data-gpios: must have 4 or 8 pins, not %d\n",
+				     max(data_pins, 0));
+
+	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
+	if (!panel)
+		return -ENOMEM;
+
+	error = get_pins(dev, panel, data_pins, reads);
+	if (error)
+		return error;
+
+	textlcd_parallel_init(&panel->bus, &gpio_ops, data_pins == 8, reads);
+	controller = &panel->bus.hd.controller;
+	if (panel->backlight_pin) {
+		panel->backlight = (struct textlcd_dial){ .set = gpio_set_backlight, .max = 1 };
+		controller->dials[TEXTLCD_BACKLIGHT] = &panel->backlight;
+	}
+	return devm_textlcd_register(dev, model, controller);
+}
+
+#define PANEL(name, id)	{ .compatible = name, .data = &textlcd_models[id] }
+
+#define OWN_PANELS					\
+	PANEL("winstar,wh1601l", TEXTLCD_WH1601L),	\
+	PANEL("winstar,wh1602b", TEXTLCD_WH1602B),	\
+	PANEL("wincom,wc1602e", TEXTLCD_WC1602E),	\
+	PANEL("wintek,wm-c1602a", TEXTLCD_WM_C1602A),	\
+	PANEL("hit,hd44780u", TEXTLCD_GENERIC)
+
+/* The stock compatible binds but loads nothing, so installing never races the in-tree module. */
+static const struct of_device_id textlcd_gpio_aliases[] __maybe_unused = { OWN_PANELS, {} };
+MODULE_DEVICE_TABLE(of, textlcd_gpio_aliases);
+
+static const struct of_device_id textlcd_gpio_matches[] = {
+	OWN_PANELS,
+	PANEL("hit,hd44780", TEXTLCD_STOCK),
+	{}
+};
+
+struct platform_driver textlcd_gpio_driver = {
+	.driver = {
+		.name		= "textlcd-gpio",
+		.of_match_table	= textlcd_gpio_matches,
+		.pm		= pm_sleep_ptr(&textlcd_pm_ops),
+	},
+	.probe = textlcd_gpio_probe,
+};

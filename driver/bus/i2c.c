@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The WH1602LR on I2C. */
+
+#include <linux/module.h>
+
+#include "adapter.h"
+#include "bus.h"
+#include "compat.h"
+#include "core/wh1602lr.h"
+
+/**
+ * struct i2c_panel - a WH1602LR on I2C
+ * @lr: as the core sees it
+ * @client: at the address that the device tree has
+ * @moved: keeps others from the address that an ioctl has since given it, or NULL
+ */
+struct i2c_panel {
+	struct textlcd_wh1602lr lr;
+	struct i2c_client *client;
+	struct i2c_client *moved;
+};
+
+static int i2c_send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int count)
+{
+	struct i2c_panel *panel = container_of(lr, struct i2c_panel, lr);
+
+	return textlcd_adapter_send(panel->client->adapter,
+				    lr->controller.link[TEXTLCD_LINK_ADDRESS], bytes, count);
+}
+
+static void release_address(void *data)
+{
+	struct i2c_panel *panel = data;
+
+	i2c_unregister_device(panel->moved);
+}
+
+static int i2c_claim_address(struct textlcd_wh1602lr *lr, u32 address)
+{
+	struct i2c_panel *panel = container_of(lr, struct i2c_panel, lr);
+	struct i2c_client *moved = NULL;
+
+	if (address != panel->client->addr)
+		moved = i2c_new_dummy_device(panel->client->adapter, address);
+	if (IS_ERR(moved))
+		return PTR_ERR(moved);
+
+	release_address(panel);
+	panel->moved = moved;
+	return 0;
+}
+
+static const struct textlcd_wh1602lr_ops i2c_ops = {
+	.bus		= "i2c",
+	.send		= i2c_send,
+	.claim_address	= i2c_claim_address,
+};
+
+static int textlcd_i2c_probe(struct i2c_client *client)
+{
+	u32 hz = textlcd_adapter_hz(client->adapter);
+	struct device *dev = &client->dev;
+	struct i2c_panel *panel;
+	int error;
+
+	error = textlcd_adapter_check(client);
+	if (error)
+		return error;
+
+	/* A client cannot lower its adapter's clock. */
+	if (hz > TEXTLCD_WH1602LR_MAX_HZ)
+		dev_warn(dev, "the bus runs at %u kHz, and the module allows 100 kHz\n", hz / 1000);
+
+	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
+	if (!panel)
+		return -ENOMEM;
+	panel->client = client;
+	textlcd_wh1602lr_init(&panel->lr, &i2c_ops, 0, client->addr);
+
+	if (textlcd_controller_ping(&panel->lr.controller))
+		return dev_err_probe(dev, -ENXIO,
+				     "no answer at 0x%02x; close only jumper JB0, and after a self-test use addr=0x%02x\n",
+				     client->addr, TEXTLCD_WH1602LR_ADDRESS);
+
+	return devm_add_action(dev, release_address, panel) ?:
+	       devm_textlcd_register(dev, &textlcd_models[TEXTLCD_WH1602LR], &panel->lr.controller);
+}
+
+static const struct of_device_id textlcd_i2c_matches[] = {
+	{ .compatible = "winstar,wh1602lr" },
+	{}
+};
+MODULE_DEVICE_TABLE(of, textlcd_i2c_matches);
+
+static const struct i2c_device_id textlcd_i2c_ids[] = {
+	{ .name = "wh1602lr" },
+	{}
+};
+MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);
+
+static struct i2c_driver textlcd_i2c_driver = {
+	.driver = {
+		.name		= "textlcd-i2c",
+		.of_match_table	= textlcd_i2c_matches,
+		.pm		= pm_sleep_ptr(&textlcd_pm_ops),
+	},
+	.id_table	= textlcd_i2c_ids,
+	.I2C_PROBE	= textlcd_i2c_probe,
+};
+module_i2c_driver(textlcd_i2c_driver);
+
+MODULE_DESCRIPTION("Winstar WH1602LR character LCD on I2C");
+MODULE_LICENSE("GPL");

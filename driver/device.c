@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* A display's life: from probe, through suspend, to unbind or reboot and the last close. */
+
+#include <linux/idr.h>
+#include <linux/reboot.h>
+#include <linux/slab.h>
+#include <linux/sysfs.h>
+
+#include "device.h"
+
+static DEFINE_IDA(textlcd_numbers);
+
+static void textlcd_free(struct kref *users)
+{
+	struct textlcd *lcd = container_of(users, struct textlcd, users);
+
+	/* A writer that left the lock just before the display went may have queued it. */
+	cancel_delayed_work_sync(&lcd->work);
+	sysfs_put(lcd->state_file);
+	mutex_destroy(&lcd->bus_lock);
+	mutex_destroy(&lcd->lock);
+	kfree(lcd);
+}
+
+void textlcd_put(struct textlcd *lcd)
+{
+	kref_put(&lcd->users, textlcd_free);
+}
+
+static void put_action(void *lcd)
+{
+	textlcd_put(lcd);
+}
+
+static struct textlcd *devm_alloc(struct device *dev)
+{
+	struct textlcd *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+
+	if (!lcd)
+		return NULL;
+
+	kref_init(&lcd->users);
+	lcd->dev = dev;
+	mutex_init(&lcd->lock);
+	mutex_init(&lcd->bus_lock);
+	textlcd_worker_init(lcd);
+	return devm_add_action_or_reset(dev, put_action, lcd) ? NULL : lcd;
+}
+
+/* /dev/lcd has the in-tree driver's minor, so that whichever comes second gets a clean EBUSY. */
+static int register_node(struct textlcd *lcd, unsigned int lowest_number)
+{
+	int error;
+
+	lcd->number = ida_alloc_min(&textlcd_numbers, lowest_number, GFP_KERNEL);
+	if (lcd->number < 0)
+		return lcd->number;
+
+	snprintf(lcd->name, sizeof(lcd->name), lcd->number ? "lcd%d" : "lcd", lcd->number);
+	lcd->misc = (struct miscdevice){
+		.minor = lcd->number ? MISC_DYNAMIC_MINOR : LCD_MINOR,
+		.name = lcd->name,
+		.fops = &textlcd_fops,
+		.parent = lcd->dev,
+		.groups = textlcd_groups,
+	};
+
+	error = misc_register(&lcd->misc);
+	if (error)
+		ida_free(&textlcd_numbers, lcd->number);
+	return error;
+}
+
+static void remove_node(void *data)
+{
+	struct textlcd *lcd = data;
+
+	misc_deregister(&lcd->misc);
+	ida_free(&textlcd_numbers, lcd->number);
+}
+
+static int devm_add_node(struct textlcd *lcd)
+{
+	int error = register_node(lcd, 0);
+
+	while ((error == -EBUSY && !lcd->number) || error == -EEXIST) {
+		dev_warn(lcd->dev, "/dev/%s is taken by another driver; passing it over\n",
+			 lcd->name);
+		error = register_node(lcd, lcd->number + 1);
+	}
+	if (error)
+		return dev_err_probe(lcd->dev, error, "cannot add a device node\n");
+
+	mutex_lock(&lcd->bus_lock);
+	lcd->state_file = sysfs_get_dirent(lcd->misc.this_device->kobj.sd, "state");
+	mutex_unlock(&lcd->bus_lock);
+	return devm_add_action_or_reset(lcd->dev, remove_node, lcd);
+}
+
+static void stop_action(void *lcd)
+{
+	textlcd_worker_stop(lcd);
+}
+
+/* Notifiers run before any bus is shut down, and serdev has no shutdown callback. */
+static int on_reboot(struct notifier_block *block, unsigned long action, void *data)
+{
+	textlcd_worker_stop(container_of(block, struct textlcd, reboot));
+	return NOTIFY_DONE;
+}
+
+/* From here on users can reach the display, and so the worker may run. */
+static int devm_publish(struct textlcd *lcd)
+{
+	int error;
+
+	error = devm_add_action(lcd->dev, stop_action, lcd);
+	if (error)
+		return error;
+
+	error = devm_add_node(lcd);
+	if (error)
+		return error;
+
+	error = devm_textlcd_led_add(lcd);
+	if (error)
+		return error;
+
+	error = devm_textlcd_debugfs_add(lcd);
+	if (error)
+		return error;
+
+	lcd->reboot.notifier_call = on_reboot;
+	return devm_register_reboot_notifier(lcd->dev, &lcd->reboot);
+}
+
+int devm_textlcd_register(struct device *dev, const struct textlcd_model *model,
+			  struct textlcd_controller *controller)
+{
+	struct textlcd *lcd;
+	int error;
+
+	error = devm_textlcd_pwm_add(dev, controller);
+	if (error)
+		return error;
+
+	lcd = devm_alloc(dev);
+	if (!lcd)
+		return -ENOMEM;
+	dev_set_drvdata(dev, lcd);
+	textlcd_display_init(&lcd->display, model, controller);
+	textlcd_panel_init(&lcd->panel, controller);
+
+	error = textlcd_apply_properties(dev, &lcd->display);
+	if (error)
+		return error;
+
+	error = devm_publish(lcd);
+	if (error)
+		return error;
+
+	dev_info(dev, "%s is /dev/%s\n", model->name, lcd->name);
+	textlcd_worker_wake(lcd);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(devm_textlcd_register);
+
+/* The workqueue is frozen in between, so there is nothing to do on the way down. */
+static int textlcd_resume(struct device *dev)
+{
+	struct textlcd *lcd = dev_get_drvdata(dev);
+
+	if (!textlcd_lock(lcd)) {
+		textlcd_display_resume(&lcd->display);
+		textlcd_unlock_and_draw(lcd);
+	}
+	return 0;
+}
+
+const struct dev_pm_ops textlcd_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(NULL, textlcd_resume)
+};
+EXPORT_SYMBOL_GPL(textlcd_pm_ops);

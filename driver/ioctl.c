@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The ioctls of uapi/textlcd.h, and TIOCGWINSZ. */
+
+#include <linux/capability.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
+
+#include "core/settings.h"
+#include "device.h"
+
+static int get_size(struct textlcd *lcd, struct winsize __user *argument)
+{
+	struct winsize size = {};
+	int error = textlcd_lock(lcd);
+
+	if (error)
+		return error;
+	size.ws_row = lcd->display.screen.geometry.rows;
+	size.ws_col = lcd->display.screen.geometry.columns;
+	textlcd_unlock(lcd);
+
+	return copy_to_user(argument, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+static int access_setting(struct textlcd *lcd, unsigned int command,
+			  struct textlcd_setting __user *argument)
+{
+	struct textlcd_setting setting;
+	int error;
+
+	if (copy_from_user(&setting, argument, sizeof(setting)))
+		return -EFAULT;
+
+	error = textlcd_lock(lcd);
+	if (error)
+		return error;
+	error = textlcd_settings_ioctl(&lcd->display, command, &setting);
+	textlcd_unlock(lcd);
+	if (error)
+		return error;
+
+	if (command != TEXTLCD_IOC_SET)
+		return copy_to_user(argument, &setting, sizeof(setting)) ? -EFAULT : 0;
+	textlcd_worker_wake(lcd);
+	return 0;
+}
+
+static int store_link(struct textlcd *lcd, enum textlcd_link_setting setting, u32 __user *argument)
+{
+	u32 value;
+	int error;
+
+	if (!capable(CAP_SYS_ADMIN))
+		return -EPERM;
+	if (get_user(value, argument))
+		return -EFAULT;
+
+	/* That the panel is offline is told only after the value has been checked. */
+	if (textlcd_sync(lcd) == -ERESTARTSYS)
+		return -ERESTARTSYS;
+
+	mutex_lock(&lcd->bus_lock);
+	error = lcd->gone ? -ENODEV : textlcd_panel_store_link(&lcd->panel, setting, value);
+	mutex_unlock(&lcd->bus_lock);
+
+	/* It is stored, so a signal must not have the call made again. */
+	if (textlcd_sync(lcd) == -EIO && !error)
+		return -EIO;
+	return error;
+}
+
+long textlcd_ioctl(struct file *file, unsigned int command, unsigned long argument)
+{
+	struct textlcd_file *user = file->private_data;
+	bool writer = file->f_mode & FMODE_WRITE;
+	void __user *pointer = (void __user *)argument;
+	struct textlcd *lcd = user->lcd;
+
+	switch (command) {
+	case TIOCGWINSZ:
+		return get_size(lcd, pointer);
+	case TEXTLCD_IOC_SYNC:
+		return textlcd_sync(lcd);
+	case TEXTLCD_IOC_LIST:
+	case TEXTLCD_IOC_GET:
+		return access_setting(lcd, command, pointer);
+	case TEXTLCD_IOC_SET:
+		return writer ? access_setting(lcd, command, pointer) : -EBADF;
+	case TEXTLCD_IOC_SET_BAUD:
+		return writer ? store_link(lcd, TEXTLCD_LINK_BAUD, pointer) : -EBADF;
+	case TEXTLCD_IOC_SET_ADDRESS:
+		return writer ? store_link(lcd, TEXTLCD_LINK_ADDRESS, pointer) : -EBADF;
+	default:
+		return -ENOTTY;
+	}
+}

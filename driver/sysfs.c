@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Each attribute is the core's setting of the same name, which also decides its mode. */
+
+#include <linux/sysfs.h>
+
+#include "core/settings.h"
+#include "device.h"
+
+static struct textlcd *to_textlcd(struct device *node)
+{
+	return container_of(dev_get_drvdata(node), struct textlcd, misc);
+}
+
+static ssize_t setting_show(struct device *node, struct device_attribute *attribute, char *buffer)
+{
+	struct textlcd *lcd = to_textlcd(node);
+	char value[TEXTLCD_VALUE_SIZE];
+	int error = textlcd_lock(lcd);
+
+	if (error)
+		return error;
+	error = textlcd_settings_get(&lcd->display, attribute->attr.name, value);
+	textlcd_unlock(lcd);
+
+	return error ?: sysfs_emit(buffer, "%s\n", value);
+}
+
+static ssize_t setting_store(struct device *node, struct device_attribute *attribute,
+			     const char *buffer, size_t count)
+{
+	struct textlcd *lcd = to_textlcd(node);
+	int error = textlcd_lock(lcd);
+
+	if (error)
+		return error;
+	error = textlcd_settings_set(&lcd->display, attribute->attr.name, buffer, count);
+	textlcd_unlock_and_draw(lcd);
+
+	return error ?: (ssize_t)count;
+}
+
+static umode_t setting_mode(struct kobject *kobj, struct attribute *attribute, int index)
+{
+	int flags = textlcd_settings_flags(&to_textlcd(kobj_to_dev(kobj))->display,
+					   attribute->name);
+
+	if (flags < 0)
+		return 0;
+	return flags & TEXTLCD_SETTING_WRITABLE ? 0644 : 0444;
+}
+
+#define SETTING(name) \
+	(&(&(struct device_attribute)__ATTR(name, 0644, setting_show, setting_store))->attr)
+
+static struct attribute *textlcd_attributes[] = {
+	SETTING(model),
+	SETTING(label),
+	SETTING(bus),
+	SETTING(state),
+	SETTING(geometry),
+	SETTING(columns),
+	SETTING(rows),
+	SETTING(split),
+	SETTING(contrast),
+	SETTING(rom),
+	SETTING(encoding),
+	SETTING(wrap),
+	SETTING(scroll),
+	SETTING(exclusive),
+	SETTING(oscillator_khz),
+	SETTING(repair_interval_ms),
+	SETTING(idle_timeout_s),
+	SETTING(shutdown_message),
+	NULL
+};
+
+static const struct attribute_group textlcd_group = {
+	.attrs		= textlcd_attributes,
+	.is_visible	= setting_mode,
+};
+
+const struct attribute_group *textlcd_groups[] = { &textlcd_group, NULL };
