@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The wires between the core and the model, and the time that they take. */
+#include <assert.h>
+
+#include "bench.h"
+
+#define BACKPACK_ADDRESS	0x27
+#define SPI_MODE		3
+#define STANDARD_HZ		100000
+
+static_assert((int)TEXTLCD_PIN_RS == MODEL_PIN_RS && (int)TEXTLCD_PIN_RW == MODEL_PIN_RW &&
+	      (int)TEXTLCD_PIN_E == MODEL_PIN_E, "both sides number the pins alike");
+
+/* One pin at a time, as on a Raspberry Pi. */
+static int move_pins(unsigned int pins, unsigned int levels, unsigned int driven)
+{
+	if (bench.calls_to_failure && !--bench.calls_to_failure)
+		return -EIO;
+
+	for (; pins; pins &= pins - 1) {
+		unsigned int pin = pins & -pins;
+
+		bench.levels = (bench.levels & ~pin) | (levels & pin);
+		bench.driven = (bench.driven & ~pin) | (driven & pin);
+		bench.now += bench.wiring.pin_ns;
+		model_set_pins(&bench.model, bench.now, bench.levels, bench.driven);
+	}
+	return 0;
+}
+
+static int gpio_set(struct textlcd_parallel *bus, unsigned int pins, unsigned int levels)
+{
+	assert(!(pins & ~bench.driven));
+	return move_pins(pins, levels, pins);
+}
+
+static int gpio_release(struct textlcd_parallel *bus, unsigned int pins)
+{
+	return move_pins(pins, 0, 0);
+}
+
+static int gpio_drive(struct textlcd_parallel *bus, unsigned int pins, unsigned int levels)
+{
+	return move_pins(pins, levels, pins);
+}
+
+static int gpio_read_db7(struct textlcd_parallel *bus)
+{
+	bench.now += bench.wiring.pin_ns;
+	return model_get_data(&bench.model, bench.now) >> 7;
+}
+
+static void set_backlight(struct textlcd_dial *dial, unsigned int level)
+{
+	model_set_backlight(&bench.model, level);
+}
+
+static void set_contrast(struct textlcd_dial *dial, unsigned int level)
+{
+	model_set_v0(&bench.model, 100 - level);
+}
+
+static void connect_gpio(void)
+{
+	static const struct textlcd_pin_ops ops = {
+		gpio_set, gpio_release, gpio_drive, gpio_read_db7
+	};
+	const struct bench_wiring *wiring = &bench.wiring;
+
+	bench.driven = (wiring->eight_bit ? MODEL_DB : MODEL_DB_HIGH) | MODEL_RS | MODEL_E |
+		       (wiring->busy_flag ? MODEL_RW : 0);
+	textlcd_parallel_init(&bench.parallel, &ops, wiring->eight_bit, wiring->busy_flag);
+	bench.controller = &bench.parallel.hd.controller;
+	bench.dials[TEXTLCD_BACKLIGHT] = (struct textlcd_dial){ set_backlight, 100 };
+	bench.dials[TEXTLCD_CONTRAST] = (struct textlcd_dial){ set_contrast, 100 };
+	for (unsigned int id = 0; id < TEXTLCD_DIALS; id++)
+		bench.controller->dials[id] = &bench.dials[id];
+}
+
+static u64 clocks(unsigned int count)
+{
+	return DIV_ROUND_UP((u64)count * NSEC_PER_SEC, bench.wiring.hz);
+}
+
+static int i2c_send(unsigned int address, const u8 *bytes, unsigned int count)
+{
+	bench.now += clocks(9);
+	if (!model_i2c_start(&bench.model, address, bench.wiring.hz))
+		return -ENXIO;
+	while (count--) {
+		bench.now += clocks(9);
+		if (!model_i2c_write(&bench.model, bench.now, *bytes++))
+			return -EREMOTEIO;
+	}
+	return 0;
+}
+
+static int backpack_send(struct textlcd_pcf8574 *pcf, const u8 *bytes, unsigned int count)
+{
+	assert(count && (!bench.wiring.max_transfer || count <= bench.wiring.max_transfer));
+	return i2c_send(BACKPACK_ADDRESS, bytes, count);
+}
+
+static void connect_backpack(struct model_config *panel)
+{
+	struct textlcd_pcf8574_config config = TEXTLCD_PCF8574_DEFAULTS;
+
+	config.bus_hz = bench.wiring.hz;
+	config.max_transfer = bench.wiring.max_transfer;
+	if (bench.wiring.odd_pins) {
+		for (unsigned int i = 0; i < TEXTLCD_PCF8574_PINS; i++)
+			config.pins[i] ^= 7;
+		for (unsigned int pin = MODEL_PIN_DB4; pin < MODEL_PINS; pin++)
+			panel->wire[pin] ^= 7;
+		config.backlight_active_low = true;
+		panel->led_active_low = true;
+	}
+	textlcd_pcf8574_init(&bench.pcf, &config, backpack_send);
+	bench.controller = &bench.pcf.hd.controller;
+}
+
+static int module_i2c_send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int count)
+{
+	return i2c_send(lr->controller.link[TEXTLCD_LINK_ADDRESS], bytes, count);
+}
+
+static int claim_address(struct textlcd_wh1602lr *lr, u32 address)
+{
+	return address == bench.taken_address ? -EBUSY : 0;
+}
+
+static int spi_send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int count)
+{
+	while (count--) {
+		bench.now += clocks(8);
+		if (!model_spi_write(&bench.model, bench.now, *bytes++, bench.wiring.hz, SPI_MODE))
+			return -EIO;
+	}
+	return 0;
+}
+
+/* Returns at once, with the bytes in its FIFO. */
+static int uart_send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int count)
+{
+	while (count--) {
+		bench.wire_free_at = max(bench.wire_free_at, bench.now) + clocks(10);
+		model_uart_write(&bench.model, bench.wire_free_at, *bytes++, bench.wiring.hz);
+	}
+	return 0;
+}
+
+static int use_baud(struct textlcd_wh1602lr *lr, u32 baud)
+{
+	assert(bench.now >= bench.wire_free_at);
+	bench.wiring.hz = baud;
+	return 0;
+}
+
+static void connect_wh1602lr(struct model_config *panel)
+{
+	static const struct textlcd_wh1602lr_ops ops[] = {
+		[BENCH_I2C] = { "i2c", module_i2c_send, .claim_address = claim_address },
+		[BENCH_SPI] = { "spi", spi_send },
+		[BENCH_UART] = { "uart", uart_send, use_baud },
+	};
+	enum bench_bus bus = bench.wiring.bus;
+
+	if (bus == BENCH_UART)
+		panel->baud = bench.wiring.hz;
+	bench.wiring.model = TEXTLCD_WH1602LR;
+	textlcd_wh1602lr_init(&bench.lr, &ops[bus], bus == BENCH_UART ? panel->baud : 0,
+			      bus == BENCH_I2C ? panel->address : 0);
+	bench.controller = &bench.lr.controller;
+}
+
+void bench_connect(struct model_config *config)
+{
+	struct bench_wiring *wiring = &bench.wiring;
+
+	if (!wiring->hz)
+		wiring->hz = wiring->bus == BENCH_UART ? TEXTLCD_WH1602LR_BAUD : STANDARD_HZ;
+
+	if (wiring->bus == BENCH_GPIO) {
+		*config = model_default_config(MODEL_PARALLEL);
+		connect_gpio();
+	} else if (wiring->bus == BENCH_BACKPACK) {
+		*config = model_default_config(MODEL_BACKPACK);
+		connect_backpack(config);
+	} else {
+		*config = model_default_config(MODEL_WH1602LR);
+		connect_wh1602lr(config);
+	}
+	config->oscillator_khz = wiring->khz ?: config->oscillator_khz;
+}

@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Reads the model's glass, and judges it against the screen without the core's frame. */
+#include <stdio.h>
+
+#include "bench.h"
+#include "core/charset.h"
+
+#define WH1602LR_PREFIX	0xfe
+
+const struct model_glass *bench_glass(void)
+{
+	static struct model_state state;
+
+	model_get_state(&bench.model, &state);
+	return &state.glass;
+}
+
+static bool has_dots(const struct model_cell *cell, const struct textlcd_glyph *glyph)
+{
+	return cell->code < MODEL_FIRST_ROM_CODE &&
+	       !memcmp(cell->dots, glyph->row, sizeof(glyph->row));
+}
+
+static u32 character_in(const struct model_cell *cell)
+{
+	if (cell->code >= MODEL_FIRST_ROM_CODE)
+		return bench.display.rom->shows[cell->code] ?: 0xfffd;
+	for (unsigned int i = 0; i < textlcd_font.count; i++)
+		if (has_dots(cell, &textlcd_glyphs[textlcd_font.entries[i].value]))
+			return textlcd_font.entries[i].ch;
+	return '#';
+}
+
+const char *bench_text(void)
+{
+	static char text[MODEL_CELLS * TEXTLCD_UTF8_MAX + TEXTLCD_MAX_ROWS];
+	const struct model_glass *glass = bench_glass();
+	char *end = text;
+
+	for (unsigned int y = 0; y < glass->rows; y++) {
+		for (unsigned int x = 0; x < glass->columns; x++)
+			end += textlcd_utf8_encode(character_in(model_cell(glass, x, y)), end);
+		while (end > text && end[-1] == ' ')
+			end--;
+		*end++ = '|';
+	}
+	end[-1] = '\0';
+	return text;
+}
+
+const char *bench_show(const char *text)
+{
+	bench_write(text);
+	return bench_sync() ? "(unreachable)" : bench_text();
+}
+
+const char *bench_violation(void)
+{
+	for (unsigned int kind = 0; kind < MODEL_VIOLATIONS; kind++)
+		if (bench.model.count.violations[kind])
+			return model_violation_name(kind);
+	return "";
+}
+
+static bool is_wh1602lr(void)
+{
+	return bench.model.config.kind == MODEL_WH1602LR;
+}
+
+static int code_of(u32 ch)
+{
+	int code = textlcd_map_find(&bench.display.rom->codes, ch);
+
+	return is_wh1602lr() && code == WH1602LR_PREFIX ? -ENOENT : code;
+}
+
+static bool shows_code(const struct model_glass *glass, const struct model_cell *cell, u8 code)
+{
+	if (is_wh1602lr() && code == WH1602LR_PREFIX)
+		return cell->code == ' ';
+	if (code >= MODEL_FIRST_ROM_CODE)
+		return cell->code == code;
+
+	/* The 5x10 font has no glyph for an odd code. */
+	if (glass->dot_rows > TEXTLCD_GLYPH_ROWS && code % 2)
+		return cell->code == code;
+	return cell->code == code &&
+	       has_dots(cell, &bench.display.screen.glyphs[code % TEXTLCD_SLOTS]);
+}
+
+static bool has_free_slot(const struct model_glass *glass)
+{
+	unsigned int taken = bench.display.screen.user_slots;
+
+	for (unsigned int i = 0; i < glass->columns * glass->rows; i++)
+		if (glass->cells[i].code < MODEL_FIRST_ROM_CODE)
+			taken |= BIT(glass->cells[i].code % TEXTLCD_SLOTS);
+	return taken != BIT(TEXTLCD_SLOTS) - 1 && glass->dot_rows == TEXTLCD_GLYPH_ROWS;
+}
+
+static bool shows_character(const struct model_glass *glass, const struct model_cell *cell, u32 ch)
+{
+	int glyph = textlcd_map_find(&textlcd_font, ch);
+
+	if (code_of(ch) < 0 && glyph >= 0) {
+		if (has_dots(cell, &textlcd_glyphs[glyph]))
+			return !(bench.display.screen.user_slots & BIT(cell->code));
+		if (has_free_slot(glass))
+			return false;
+	}
+	while (code_of(ch) < 0)
+		ch = textlcd_stand_in(ch);
+	return cell->code == code_of(ch);
+}
+
+static bool is_driven(const struct model_glass *glass, unsigned int y)
+{
+	return glass->display_on && (glass->two_lines || y % 2 == 0);
+}
+
+static bool cell_is_right(const struct model_glass *glass, unsigned int x, unsigned int y)
+{
+	u32 cell = is_driven(glass, y) ? textlcd_screen_shown(&bench.display.screen, x, y) : ' ';
+
+	if (cell & TEXTLCD_CELL_CODE)
+		return shows_code(glass, model_cell(glass, x, y), cell);
+	return shows_character(glass, model_cell(glass, x, y), cell);
+}
+
+static bool lines_are_right(const struct model_glass *glass)
+{
+	const struct textlcd_screen *screen = &bench.display.screen;
+	bool two_lines = screen->modes & TEXTLCD_MODE_TWO_LINES;
+	bool tall = screen->modes & TEXTLCD_MODE_TALL_FONT;
+
+	if (is_wh1602lr() || screen->geometry.split)
+		two_lines = true;
+	else if (glass->columns > TEXTLCD_LINE_LENGTH)
+		two_lines = false;
+	return glass->two_lines == two_lines &&
+	       (glass->dot_rows > TEXTLCD_GLYPH_ROWS) == (tall && !two_lines);
+}
+
+static bool cursor_is_right(const struct model_glass *glass)
+{
+	const struct textlcd_screen *screen = &bench.display.screen;
+	unsigned int x, y;
+
+	if (!(screen->modes & TEXTLCD_CURSOR_MODES) || !textlcd_screen_cursor(screen, &x, &y) ||
+	    !is_driven(glass, y))
+		return glass->cursor_column < 0;
+	return glass->cursor_column == (int)x && glass->cursor_row == (int)y &&
+	       glass->underline == !!(screen->modes & TEXTLCD_MODE_UNDERLINE) &&
+	       glass->blink == !!(screen->modes & TEXTLCD_MODE_BLINK);
+}
+
+/* Those that a WH1602LR stores may lag by minutes, and have tests of their own. */
+static bool dials_are_right(const struct model_glass *glass)
+{
+	const struct textlcd_screen *screen = &bench.display.screen;
+	unsigned int light = screen->lit || bench.display.flash_until ? screen->brightness : 0;
+
+	if (bench.wiring.bus == BENCH_GPIO)
+		return glass->backlight == light && glass->contrast == screen->contrast;
+	return is_wh1602lr() || glass->backlight == (light ? 100 : 0);
+}
+
+const char *bench_mismatch(void)
+{
+	const struct model_glass *glass = bench_glass();
+	static char place[32];
+
+	if (glass->display_on != !!(bench.display.screen.modes & TEXTLCD_MODE_VISIBLE))
+		return "display on or off";
+	if (!lines_are_right(glass))
+		return "lines or font";
+	for (unsigned int i = 0; i < glass->columns * glass->rows; i++) {
+		unsigned int x = i % glass->columns, y = i / glass->columns;
+
+		if (!cell_is_right(glass, x, y)) {
+			snprintf(place, sizeof(place), "column %u of row %u", x, y);
+			return place;
+		}
+	}
+	if (!cursor_is_right(glass))
+		return "cursor";
+	return dials_are_right(glass) ? "" : "backlight or contrast";
+}
