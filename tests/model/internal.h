@@ -52,10 +52,13 @@ void model_wh1602lr_write(struct model_panel *panel, __u64 now, __u8 byte);
 /* panel.c */
 void model_scramble(__u8 *memory, unsigned int size, __u32 seed);
 
-/* True once, when a countdown that was set has run out. */
-static inline bool model_countdown(unsigned int *left)
+/* True once, when the countdown to a loss has run out. */
+static inline bool model_loses(struct model_panel *panel, __u64 now, unsigned int *left)
 {
-	return *left && !--*left;
+	if (!*left || --*left)
+		return false;
+	panel->upset_ns = now;
+	return true;
 }
 
 /* False, and a violation, if something sent at @now is lost. */

@@ -60,6 +60,7 @@ void model_get_state(const struct model_panel *panel, struct model_state *state)
 	memset(state, 0, sizeof(*state));
 	state->changed_ns = panel->changed_ns;
 	state->ready_ns = panel->ready_ns;
+	state->upset_ns = panel->upset_ns;
 	state->count = panel->count;
 	state->eeprom = panel->eeprom;
 	model_glass_draw(panel, &state->glass);
@@ -139,4 +140,5 @@ void model_inject(struct model_panel *panel, __u64 now, enum model_fault fault, 
 	case MODEL_FAULTS:
 		break;
 	}
+	panel->upset_ns = fault == MODEL_BROWN_OUT ? panel->started_ns : now;
 }

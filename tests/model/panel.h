@@ -150,6 +150,7 @@ struct model_panel {
 	__u64 started_ns;
 	__u64 ready_ns;
 	__u64 changed_ns;
+	__u64 upset_ns;
 	__u8 port;
 	__u8 backlight;
 	__u8 contrast;

@@ -149,7 +149,7 @@ static void e_falls(struct model_panel *panel, __u64 now)
 		require(panel, now - bus->data_changed_ns >= DATA_SETUP_NS, MODEL_DATA_SETUP);
 	bus->e_fell_ns = now;
 	panel->count.strobes++;
-	if (!panel->faults.unplugged && !model_countdown(&panel->faults.pulses_to_loss))
+	if (!panel->faults.unplugged && !model_loses(panel, now, &panel->faults.pulses_to_loss))
 		model_parallel_latch(panel, now, bus->pins);
 }
 

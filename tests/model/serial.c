@@ -10,7 +10,7 @@ static bool deliver(struct model_panel *panel, __u64 now, __u8 byte)
 	panel->count.bytes++;
 	if (panel->faults.unplugged)
 		return false;
-	if (model_countdown(&panel->faults.bytes_to_loss))
+	if (model_loses(panel, now, &panel->faults.bytes_to_loss))
 		return !panel->faults.loss_is_reported;
 
 	if (panel->config.kind == MODEL_BACKPACK)

@@ -27,9 +27,13 @@ u32 sim_port_of(struct device *dev)
 static struct platform_driver *const sim_drivers[] = {
 	&sim_gpio_driver,
 	&sim_trace_driver,
+#ifdef CONFIG_PWM
 	&sim_pwm_driver,
+#endif
 	&sim_i2c_driver,
+#ifdef CONFIG_SPI_MASTER
 	&sim_spi_driver,
+#endif
 	&sim_uart_driver,
 };
 
@@ -48,12 +52,14 @@ static int __init sim_init(void)
 	}
 
 	sim_panels_init();
+	sim_shutdown_init();
 	return 0;
 }
 module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
+	sim_shutdown_exit();
 	sim_panels_exit();
 	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	uart_unregister_driver(&sim_tty_driver);

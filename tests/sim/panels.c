@@ -17,7 +17,8 @@ static struct dentry *root;
 static void rewire(void)
 {
 	sim_gpio_rewire();
-	sim_pwm_rewire();
+	if (IS_ENABLED(CONFIG_PWM))
+		sim_pwm_rewire();
 }
 
 static int attach(struct sim_panel *panel, char *text)
@@ -105,15 +106,9 @@ COMMAND_FILE(change);
 COMMAND_FILE(inject);
 COMMAND_FILE(forget);
 
-static ssize_t state_read(struct file *file, char __user *buffer, size_t size, loff_t *position)
+bool sim_get_state(struct sim_panel *panel, struct model_state *state)
 {
-	struct model_state *state = kmalloc(sizeof(*state), GFP_KERNEL);
-	struct sim_panel *panel = file->private_data;
-	ssize_t result = -ENODEV;
 	bool attached;
-
-	if (!state)
-		return -ENOMEM;
 
 	raw_spin_lock_irq(&sim_lock);
 	sim_gpio_flush();
@@ -121,8 +116,18 @@ static ssize_t state_read(struct file *file, char __user *buffer, size_t size, l
 	if (attached)
 		model_get_state(&panel->model, state);
 	raw_spin_unlock_irq(&sim_lock);
+	return attached;
+}
 
-	if (attached)
+static ssize_t state_read(struct file *file, char __user *buffer, size_t size, loff_t *position)
+{
+	struct model_state *state = kmalloc(sizeof(*state), GFP_KERNEL);
+	ssize_t result = -ENODEV;
+
+	if (!state)
+		return -ENOMEM;
+
+	if (sim_get_state(file->private_data, state))
 		result = simple_read_from_buffer(buffer, size, position, state, sizeof(*state));
 	kfree(state);
 	return result;

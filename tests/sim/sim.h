@@ -71,6 +71,12 @@ u32 sim_port_of(struct device *dev);
 /* panels.c */
 void sim_panels_init(void);
 void sim_panels_exit(void);
+/* False if no panel is attached. */
+bool sim_get_state(struct sim_panel *panel, struct model_state *state);
+
+/* shutdown.c */
+void sim_shutdown_init(void);
+void sim_shutdown_exit(void);
 
 /* options.c: these change @text. */
 int sim_parse_bus(char **text, struct sim_wiring *wiring);
