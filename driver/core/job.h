@@ -10,7 +10,7 @@
 
 /* Someone waits for the result, so try an offline panel now. */
 #define TEXTLCD_JOB_SYNC	0x1U
-/* Start a repair now. */
+/* Do a whole repair now. */
 #define TEXTLCD_JOB_REPAIR	0x2U
 /* The panel may have lost power. */
 #define TEXTLCD_JOB_RESUME	0x4U

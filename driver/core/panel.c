@@ -25,15 +25,16 @@ void textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_controller *
 }
 
 /*
- * An upset just after one repair has begun is mended only when the next has
- * ended, so that is what must fit the interval. On a bus too slow for it, half
- * the time still stays free.
+ * A panel that browns out just before one repair, and is deaf as that begins, is
+ * mended only when the next has ended, so that is what must fit the interval. On
+ * a bus too slow for it, half the time still stays free.
  */
 static u64 next_repair(const struct textlcd_panel *panel, const struct textlcd_job *job)
 {
 	u64 interval = from_ms(job->repair_interval_ms);
 	u64 duration = panel->repair_ended - panel->repair_began;
-	u64 lead = 2 * duration + interval / REPAIR_MARGIN;
+	u64 lead = panel->renderer.controller->power_up_ns + 2 * duration +
+		   interval / REPAIR_MARGIN;
 
 	if (panel->repairing)
 		return 0;
@@ -42,23 +43,24 @@ static u64 next_repair(const struct textlcd_panel *panel, const struct textlcd_j
 	return panel->repair_ended + interval - min(lead, interval / 2);
 }
 
-static void repair(struct textlcd_panel *panel, const struct textlcd_job *job)
+/* Takes one step, or all if the user asks. Returns true if that was the last. */
+static bool repair(struct textlcd_panel *panel, const struct textlcd_job *job)
 {
+	bool whole = job->flags & TEXTLCD_JOB_REPAIR;
 	u64 now = textlcd_clock_now();
 
-	if (!panel->repairing) {
-		if (now < next_repair(panel, job) && !(job->flags & TEXTLCD_JOB_REPAIR))
-			return;
+	if (!whole && now < next_repair(panel, job))
+		return false;
+	if (whole || !panel->repairing) {
 		panel->repair_began = now;
 		panel->repair_step = 0;
 	}
 
-	panel->repairing = textlcd_render_repair(&panel->renderer, &job->picture.frame,
-						 &panel->repair_step);
-	if (!panel->repairing) {
-		panel->repair_ended = now;
-		panel->repairs++;
-	}
+	do
+		panel->repairing = textlcd_render_repair(&panel->renderer, &job->picture.frame,
+							 &panel->repair_step);
+	while (whole && panel->repairing);
+	return !panel->repairing;
 }
 
 /* Returns false if the EEPROM budget makes it wait. */
@@ -116,10 +118,11 @@ static bool attempt(struct textlcd_panel *panel, struct textlcd_job *job)
 {
 	struct textlcd_controller *controller = panel->renderer.controller;
 	unsigned int first = panel->next_dial, i;
+	bool repaired = false;
 
 	controller->error = 0;
 	if (panel->started)
-		repair(panel, job);
+		repaired = repair(panel, job);
 	else
 		start(panel, job);
 
@@ -128,9 +131,10 @@ static bool attempt(struct textlcd_panel *panel, struct textlcd_job *job)
 		turn_dial(panel, job, (first + i) % TEXTLCD_DIALS);
 	controller->ops->flush(controller);
 
-	if (!panel->started)
+	if (repaired || !panel->started)
 		panel->repair_ended = textlcd_clock_now();
 	panel->started = !controller->error;
+	panel->repairs += repaired && panel->started;
 	panel->bus_errors += !panel->started;
 	return panel->started;
 }
