@@ -94,17 +94,20 @@ static void give_up_on_flag(struct textlcd_parallel *bus)
 	bus->flag_stuck = true;
 }
 
-/* Moves ready_at only if the flag is seen high and then low: a broken wire shows just one. */
+/* Cuts the wait only if the flag is seen high and then low: a broken wire shows just one. */
 static void poll_flag(struct textlcd_parallel *bus)
 {
 	struct textlcd_controller *controller = &bus->hd.controller;
 	u32 soonest_ns = bus->flag_ns / TEXTLCD_FASTEST_KHZ * controller->oscillator_khz;
 	u64 deadline = controller->ready_at + bus->flag_ns * (FLAG_TOLERANCE - 1);
+	/* Wincom asks for half an oscillator period after the flag falls. */
+	u32 settle_ns = 500000 / controller->oscillator_khz;
 	u64 now;
 
 	if (!read_flag(bus, &now)) {
 		if (now < bus->begun_at + soonest_ns / FLAG_TOLERANCE * 2)
 			give_up_on_flag(bus);
+		controller->ready_at = max(controller->ready_at, now) + settle_ns;
 		return;
 	}
 
@@ -121,9 +124,8 @@ static void poll_flag(struct textlcd_parallel *bus)
 		textlcd_clock_wait(now + bus->flag_ns / POLL_STEPS);
 	}
 
-	/* Wincom asks for half an oscillator period more. */
 	if (!controller->error)
-		controller->ready_at = now + 500000 / controller->oscillator_khz;
+		controller->ready_at = now + settle_ns;
 }
 
 /* Leaves the data pins at @levels. Neither side drives them while R/W changes. */
