@@ -115,6 +115,17 @@ static void render_glyphs(struct textlcd_renderer *renderer, const struct textlc
 	define_glyphs(renderer, frame, shown);
 }
 
+/*
+ * The glass may be larger than the geometry says, so our text is wiped. Repairs
+ * pass unseen cells by, so they are not to be trusted later.
+ */
+static void give_up_cell(struct textlcd_renderer *renderer, unsigned int address)
+{
+	if ((renderer->held.codes[address] | DOUBTED) != UNKNOWN)
+		write_cell(renderer, address, ' ');
+	renderer->held.codes[address] = UNKNOWN;
+}
+
 static void render_cells(struct textlcd_renderer *renderer, const struct textlcd_frame *frame)
 {
 	unsigned int address;
@@ -122,20 +133,20 @@ static void render_cells(struct textlcd_renderer *renderer, const struct textlcd
 	for (address = 0; address < TEXTLCD_ADDRESSES; address++) {
 		u16 code = frame->codes[address];
 
-		/* Repairs pass unseen cells by, so they are not to be trusted later. */
 		if (code == TEXTLCD_UNSEEN)
-			renderer->held.codes[address] |= DOUBTED;
+			give_up_cell(renderer, address);
 		else if (code != renderer->held.codes[address])
 			write_cell(renderer, address, code);
 	}
 }
 
-static void forget_cells(struct textlcd_renderer *renderer)
+/* Past the first line, one-line and two-line mode map memory differently. */
+static void give_up_second_line(struct textlcd_renderer *renderer)
 {
 	unsigned int address;
 
-	for (address = 0; address < TEXTLCD_ADDRESSES; address++)
-		renderer->held.codes[address] = UNKNOWN;
+	for (address = TEXTLCD_LINE_LENGTH; address < TEXTLCD_ADDRESSES; address++)
+		give_up_cell(renderer, address);
 	lose_address(renderer);
 }
 
@@ -147,13 +158,11 @@ static void render_modes(struct textlcd_renderer *renderer, const struct textlcd
 
 	if (!changed)
 		return;
+	if (changed & TEXTLCD_MODE_TWO_LINES)
+		give_up_second_line(renderer);
 	renderer->controller->ops->set_modes(renderer->controller, frame->modes, changed);
 	renderer->held.modes = (renderer->held.modes & ~which) | (frame->modes & which);
 	renderer->doubted_modes &= ~which;
-
-	/* One line and two map the same memory differently. */
-	if (changed & TEXTLCD_MODE_TWO_LINES)
-		forget_cells(renderer);
 }
 
 void textlcd_render(struct textlcd_renderer *renderer, const struct textlcd_frame *frame)
@@ -169,11 +178,15 @@ void textlcd_render(struct textlcd_renderer *renderer, const struct textlcd_fram
 
 void textlcd_render_start(struct textlcd_renderer *renderer, const struct textlcd_frame *frame)
 {
+	unsigned int address;
+
 	renderer->controller->ops->start(renderer->controller, frame->modes);
 	renderer->held.modes = frame->modes;
 	renderer->doubted_modes = TEXTLCD_DISPLAY_MODES;
 	renderer->doubted_glyphs = ALL_SLOTS;
-	forget_cells(renderer);
+	for (address = 0; address < TEXTLCD_ADDRESSES; address++)
+		renderer->held.codes[address] = UNKNOWN;
+	lose_address(renderer);
 }
 
 /* Each of these returns whether it has left work for textlcd_render(). */
