@@ -13,6 +13,7 @@
 #define FIRST_ESCAPE_FINAL	0x30
 #define FIRST_ANSI_FINAL	0x40
 #define LAST_FINAL		0x7e
+#define COLOUR_FINAL		'm'
 
 /* "]P" and seven hex digits */
 #define PALETTE_ENTRY_LENGTH	9
@@ -59,6 +60,9 @@ static void in_escape(struct textlcd_parser *parser, struct textlcd_screen *scre
 static void in_ansi(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
 {
 	struct textlcd_scan parameters;
+
+	if (byte >= FIRST_ANSI_FINAL && byte != COLOUR_FINAL)
+		parser->returned = false;
 
 	if (parser->length == 2 && byte == 'L')
 		parser->state = TEXTLCD_IN_LCD;
@@ -125,10 +129,10 @@ static bool is_control(const struct textlcd_screen *screen, u8 byte)
 static void control(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
 {
 	const struct textlcd_cursor *cursor = &screen->page.cursor;
-	bool after_return = parser->state == TEXTLCD_AFTER_RETURN && !cursor->x &&
-			    cursor->y == parser->before_return.y;
+	bool after_return = parser->returned && !cursor->x && cursor->y == parser->before_return.y;
 
 	parser->state = TEXTLCD_IN_TEXT;
+	parser->returned = after_return && (byte == ESCAPE || byte == SHIFT_IN);
 	switch (byte) {
 	case '\b':
 		textlcd_screen_backspace(screen);
@@ -148,7 +152,7 @@ static void control(struct textlcd_parser *parser, struct textlcd_screen *screen
 	case '\r':
 		if (!after_return)
 			parser->before_return = *cursor;
-		parser->state = TEXTLCD_AFTER_RETURN;
+		parser->returned = true;
 		textlcd_screen_move_in_row(screen, 0);
 		break;
 	case ESCAPE:
@@ -160,14 +164,14 @@ static void control(struct textlcd_parser *parser, struct textlcd_screen *screen
 
 static void feed_byte(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
 {
-	if (parser->state >= TEXTLCD_IN_ESCAPE && in_sequence(parser, screen, byte))
+	if (parser->state != TEXTLCD_IN_TEXT && in_sequence(parser, screen, byte))
 		return;
 
 	if (is_control(screen, byte)) {
 		textlcd_text_end(&parser->text, screen);
 		control(parser, screen, byte);
 	} else {
-		parser->state = TEXTLCD_IN_TEXT;
+		parser->returned = false;
 		textlcd_text_add(&parser->text, screen, byte);
 	}
 }

@@ -10,7 +10,6 @@
 
 enum textlcd_parser_state {
 	TEXTLCD_IN_TEXT,
-	TEXTLCD_AFTER_RETURN,
 	TEXTLCD_IN_ESCAPE,
 	TEXTLCD_IN_ANSI,
 	TEXTLCD_IN_LCD,
@@ -22,13 +21,15 @@ enum textlcd_parser_state {
  * @state: what the next byte belongs to
  * @sequence: the bytes since ESC
  * @length: their number, which stops one past what @sequence holds
- * @before_return: the cursor before a carriage return, in case a line feed follows
+ * @returned: a carriage return came last, but for colours and their like
+ * @before_return: the cursor before it, in case a line feed follows
  * @text: the run of text
  */
 struct textlcd_parser {
 	enum textlcd_parser_state state;
 	char sequence[TEXTLCD_SEQUENCE_MAX];
 	unsigned int length;
+	bool returned;
 	struct textlcd_cursor before_return;
 	struct textlcd_text text;
 };

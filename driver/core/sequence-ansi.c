@@ -42,6 +42,16 @@ static void move(struct textlcd_screen *screen, unsigned int x, unsigned int y)
 			    min(y, screen->geometry.rows - 1));
 }
 
+/* Rows that have yet to scroll in count here, as those past the last. */
+static void move_to_line(struct textlcd_screen *screen, unsigned int line)
+{
+	struct textlcd_cursor *cursor = &screen->page.cursor;
+	unsigned int owed = cursor->lines_owed;
+
+	move(screen, cursor->x, line);
+	cursor->lines_owed = min(owed, line - cursor->y);
+}
+
 static void erase_in_row(struct textlcd_screen *screen, unsigned int extent)
 {
 	unsigned int x = screen->page.cursor.x;
@@ -91,15 +101,16 @@ static void set_private_modes(struct textlcd_screen *screen, struct textlcd_scan
 static void run(struct textlcd_screen *screen, char final, unsigned int first,
 		unsigned int second)
 {
-	unsigned int x = screen->page.cursor.x, y = screen->page.cursor.y;
+	unsigned int x = screen->page.cursor.x;
+	unsigned int line = screen->page.cursor.y + screen->page.cursor.lines_owed;
 	unsigned int count = max(first, 1U);
 
 	switch (final) {
 	case 'A':
-		move(screen, x, y - min(y, count));
+		move_to_line(screen, line - min(line, count));
 		break;
 	case 'B':
-		move(screen, x, y + count);
+		move_to_line(screen, line + count);
 		break;
 	case 'C':
 		move_in_row(screen, x + count);

@@ -74,6 +74,7 @@ void textlcd_sequence_lcd(struct textlcd_screen *screen, char command)
 static void go_to(struct textlcd_screen *screen, struct textlcd_scan *body)
 {
 	unsigned int x = screen->page.cursor.x, y = screen->page.cursor.y;
+	bool same_row = true;
 
 	while (!textlcd_scan_done(body)) {
 		bool is_x = textlcd_scan_char(body, 'x');
@@ -82,8 +83,12 @@ static void go_to(struct textlcd_screen *screen, struct textlcd_scan *body)
 			return;
 		if (!textlcd_scan_number(body, is_x ? &x : &y))
 			return;
+		same_row &= is_x;
 	}
-	textlcd_screen_move(screen, x, y);
+	if (same_row)
+		textlcd_screen_move_in_row(screen, x);
+	else
+		textlcd_screen_move(screen, x, y);
 }
 
 static void define_glyph(struct textlcd_screen *screen, struct textlcd_scan *body)
