@@ -38,4 +38,61 @@ TEST_F(bus, any_stream_reaches_the_glass_of_any_panel)
 	EXPECT_EQ(0, bench.model.count.clears);
 }
 
+TEST_F(bus, the_same_text_again_sends_nothing)
+{
+	bench_show("Příliš\nžluťoučký");
+	bench.model.count.instructions = 0;
+	bench_show("\fPříliš\nžluťoučký");
+	EXPECT_EQ(0, bench.model.count.instructions);
+}
+
+TEST_F(bus, one_changed_cell_costs_two_instructions)
+{
+	bench_show("12:34:56\nMonday");
+	bench.model.count.instructions = 0;
+	EXPECT_STREQ("12:34:57|Monday", bench_show("\f12:34:57\nMonday"));
+	EXPECT_EQ(2, bench.model.count.instructions);
+}
+
+TEST_F(bus, a_whole_frame_costs_its_cells_and_two_addresses)
+{
+	bench.model.count.instructions = 0;
+	bench_show("0123456789abcdef\n0123456789abcdef");
+	EXPECT_EQ(34, bench.model.count.instructions);
+}
+
+TEST_F(bus, a_smaller_geometry_leaves_nothing_on_the_rest_of_the_glass)
+{
+	static const char *const geometries[] = { "8x2", "8x1" };
+	struct model_config fitted = bench.model.config;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(geometries); i++) {
+		bench_set("geometry", "16x2");
+		bench_show("0123456789abcdef\n0123456789abcdef");
+		bench_set("geometry", geometries[i]);
+		model_reconfigure(&bench.model, &fitted);
+		EXPECT_STREQ("new|", bench_show("new"));
+	}
+}
+
+TEST(a_split_row_goes_to_both_lines)
+{
+	bench_start(&(struct bench_wiring){ .model = TEXTLCD_WH1601L });
+	EXPECT_STREQ("0123456789abcdef", bench_show("0123456789abcdefg"));
+	EXPECT_EQ('8', bench.model.lcd.ddram[40]);
+	EXPECT_STREQ("123456789abcdef", bench_show("\e[LL\e[Ln"));
+}
+
+TEST(the_contrast_starts_at_the_typical_voltage)
+{
+	static const unsigned int millivolts[TEXTLCD_MODELS] = {
+		[TEXTLCD_WH1601L] = 500, [TEXTLCD_WH1602B] = 1200, [TEXTLCD_WC1602E] = 300,
+	};
+
+	for (unsigned int model = TEXTLCD_WH1601L; model <= TEXTLCD_WC1602E; model++) {
+		bench_start(&(struct bench_wiring){ .model = model });
+		EXPECT_EQ(millivolts[model] / 33, 100 - bench_glass()->contrast);
+	}
+}
+
 TEST_HARNESS_MAIN

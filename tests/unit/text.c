@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* From bytes to characters, however they are cut and whoever else writes. */
+#include <kselftest_harness.h>
+
+#include "core/readback.h"
+#include "lib/bench.h"
+
+static const struct bench_wiring usual;
+
+static const char *on_rom(const char *rom, const char *stream)
+{
+	bench_start(&usual);
+	bench_set("rom", rom);
+	return bench_show(stream);
+}
+
+static const char *read_back(void)
+{
+	static struct textlcd_readback readback;
+
+	memset(&readback, 0, sizeof(readback));
+	textlcd_readback_fill(&readback, &bench.display);
+	return readback.text;
+}
+
+TEST(a_character_in_the_rom_is_sent_as_its_code)
+{
+	on_rom("cyrillic", "Жя");
+	EXPECT_EQ(0xa3, bench_glass()->cells[0].code);
+	EXPECT_EQ(0xc7, bench_glass()->cells[1].code);
+}
+
+TEST(what_one_rom_lacks_is_drawn)
+{
+	static const char *const roms[] = { "a00", "a02", "0b", "cyrillic" };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(roms); i++) {
+		on_rom(roms[i], "21.5°C \\ ~ ż€");
+		EXPECT_STREQ("", bench_mismatch());
+		EXPECT_STREQ("21.5°C \\ ~ ż€   \n                \n", read_back());
+	}
+}
+
+TEST(a_new_rom_redraws)
+{
+	on_rom("cyrillic", "Ж");
+	bench_set("rom", "a00");
+	EXPECT_STREQ("Ж|", bench_show(""));
+	EXPECT_LT(bench_glass()->cells[0].code, MODEL_FIRST_ROM_CODE);
+}
+
+TEST(text_as_people_send_it_gives_the_glass_of_clean_text)
+{
+	static const char *const cases[][2] = {
+		{ "\ufeffa\u200bb\ufe0fc\u00add", "abcd" },
+		{ "e\u0301z\u0307и\u0306", "éżй" },
+		{ "\u0301q\u0301x", "qx" },
+		{ "“a”\u00a0‘b’–", "\"a\" 'b'-" },
+		{ "😀a👍🏽b👩‍👩‍👧c🇺🇦🇵🇱", "?a?b?c??" },
+		{ "ガキ\u3099パ", "ｶﾞｷﾞﾊﾟ" },
+	};
+	struct model_glass clean;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
+		on_rom("a00", cases[i][1]);
+		clean = *bench_glass();
+		on_rom("a00", cases[i][0]);
+		EXPECT_EQ(0, memcmp(&clean, bench_glass(), sizeof(clean))) TH_LOG("case %u", i);
+	}
+}
+
+TEST(a_byte_outside_valid_utf8_is_a_code)
+{
+	/* Stray, overlong, a surrogate, past U+10FFFF, cut short, and controls. */
+	static const char *const cases[] = {
+		"21\xdf" "C", "21\xdf", "\x80\xff", "\xc0\xaf", "\xe0\x80\xaf", "\xed\xa0\x80",
+		"\xf4\x90\x80\x80", "\xf0\x9f\x98z", "\x7f\x10\x1f",
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
+		on_rom("a00", cases[i]);
+		for (unsigned int x = 0; cases[i][x]; x++)
+			EXPECT_EQ((u8)cases[i][x], bench_glass()->cells[x].code);
+	}
+}
+
+TEST(in_raw_encoding_all_text_is_codes_and_sequences_work)
+{
+	bench_start(&(struct bench_wiring){ .model = TEXTLCD_STOCK });
+	bench_show("\e[Lx1;\xd0\x96\\\16");
+	for (unsigned int x = 0; x < 5; x++)
+		EXPECT_EQ((u8)" \xd0\x96\\\16"[x], bench_glass()->cells[x].code);
+}
+
+TEST(the_wh1602lr_shows_a_space_for_its_prefix)
+{
+	bench_start(&(struct bench_wiring){ BENCH_SPI });
+	EXPECT_STREQ("x y|", bench_show("x\xfey"));
+}
+
+TEST(a_character_cut_between_writes_is_one_character)
+{
+	on_rom("a00", "a\xe2");
+	bench_show("\x82");
+	EXPECT_STREQ("a€b|", bench_show("\xac" "b"));
+}
+
+TEST(a_cut_character_survives_another_writer)
+{
+	on_rom("a00", "a\xd0");
+	bench_write_as(1, "\e7\e[2Hother\e8", 13);
+	EXPECT_STREQ("aЖb|other", bench_show("\x96" "b"));
+
+	bench_show("\xd0");
+	bench_write_as(1, "\fwiped", 6);
+	EXPECT_STREQ("wipedЖ|", bench_show("\x96"));
+}
+
+TEST(a_half_sent_sequence_eats_no_other_writers_text)
+{
+	on_rom("a00", "\e[Lx3");
+	bench_write_as(1, "one", 3);
+	EXPECT_STREQ("one|   two", bench_show("y1;two"));
+}
+
+static struct textlcd_screen screen_after(const char *bytes, size_t size, unsigned int longest)
+{
+	struct bench before = bench;
+	struct textlcd_screen screen;
+
+	for (size_t done = 0, count; done < size; done += count) {
+		count = min(size - done, longest < size ? bench_random(longest + 1) : size);
+		bench_write_as(0, bytes + done, count);
+	}
+	memcpy(&screen, &bench.display.screen, sizeof(screen));
+	bench = before;
+
+	screen.requests = 0;
+	screen.edition = 0;
+	return screen;
+}
+
+/* The cursor's padding is not to be compared. */
+static bool same_cursor(const struct textlcd_cursor *a, const struct textlcd_cursor *b)
+{
+	return !memcmp(a, b, offsetof(struct textlcd_cursor, row_filled) + sizeof(a->row_filled));
+}
+
+TEST(however_a_stream_is_cut_the_screen_is_the_same)
+{
+	char bytes[60];
+
+	bench_start(&usual);
+	for (unsigned int round = 0; round < 4000; round++) {
+		struct textlcd_screen whole, cut;
+
+		bench_set("wrap", round & 1 ? "1" : "0");
+		bench_set("scroll", round & 2 ? "1" : "0");
+		bench_random_stream(bytes, sizeof(bytes));
+		whole = screen_after(bytes, sizeof(bytes), sizeof(bytes));
+		cut = screen_after(bytes, sizeof(bytes), 1 + round % 7);
+
+		ASSERT_TRUE(same_cursor(&whole.page.cursor, &cut.page.cursor));
+		ASSERT_TRUE(same_cursor(&whole.saved, &cut.saved));
+		memcpy(&cut.page.cursor, &whole.page.cursor, sizeof(cut.page.cursor));
+		memcpy(&cut.saved, &whole.saved, sizeof(cut.saved));
+		ASSERT_EQ(0, memcmp(&whole, &cut, sizeof(cut))) TH_LOG("round %u", round);
+		bench_write_as(0, bytes, sizeof(bytes));
+	}
+}
+
+/* The parser is a structure of fixed size, and ASan watches its edges. */
+TEST(no_length_of_anything_outgrows_the_parser)
+{
+	static const char *const openings[] = { "", "\e", "\e[", "\e[Lx", "\e[LG0", "\e]", "\eP" };
+	static const char fillers[] = { '9', ' ', 0xe2 };
+	char block[TEXTLCD_WRITE_MAX];
+
+	bench_start(&usual);
+	for (unsigned int i = 0; i < ARRAY_SIZE(openings) * sizeof(fillers); i++) {
+		memset(block, fillers[i % sizeof(fillers)], sizeof(block));
+		bench_write(openings[i / sizeof(fillers)]);
+		for (unsigned int written = 0; written < 1 << 17; written += sizeof(block))
+			bench_write_as(0, block, sizeof(block));
+		EXPECT_STREQ("alive|", bench_show("\n\falive"));
+	}
+}
+
+TEST(read_gives_what_is_shown_and_not_what_was_meant)
+{
+	on_rom("cyrillic", "xПривет\e[LL\n.\1😀\xa3");
+	EXPECT_STREQ("Привет          \n\ufffd?Ж             \n", read_back());
+	bench_set("geometry", "4x1");
+	bench_write("dark\e[Ld");
+	EXPECT_STREQ("    \n", read_back());
+}
+
+TEST_HARNESS_MAIN
