@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+
+PKG_CONFIG ?= pkg-config
+SYSCONFDIR ?= /etc
+UNITDIR ?= $(PREFIX)/lib/systemd/system
+
+# All but the file for one version of libgpiod.
+TEXTLCDD_SOURCES := $(filter-out userspace/textlcdd/bus/gpiod%.c, \
+	$(wildcard userspace/textlcdd/*.c userspace/textlcdd/bus/*.c)) $(CORE_SOURCES)
+TEXTLCDD_HEADERS := $(wildcard userspace/textlcdd/*.h userspace/textlcdd/bus/*.h) $(CORE_HEADERS)
+# As in the kernel, a table's row may leave out its last members.
+TEXTLCDD_CFLAGS = $(USERSPACE_CFLAGS) -Wno-missing-field-initializers
+TEXTLCDD_UNITS := $(O)/userspace/textlcdd.service $(O)/userspace/textlcdd@.service
+TEXTLCDD_CONFIG = $(DESTDIR)$(SYSCONFDIR)/textlcdd.conf
+
+GPIOD_MAJOR := $(shell $(PKG_CONFIG) --exists fuse3 'libgpiod >= 1.6' 2>/dev/null && \
+	$(PKG_CONFIG) --modversion libgpiod | cut -d . -f 1)
+
+.PHONY: textlcdd-missing install-textlcdd-config uninstall-textlcdd-config $(TEXTLCDD_UNITS)
+
+$(O)/userspace/textlcdd: $(TEXTLCDD_SOURCES) userspace/textlcdd/bus/gpiod$(GPIOD_MAJOR).c \
+		$(TEXTLCDD_HEADERS) debian/changelog
+	@mkdir -p $(@D)
+	$(CC) $(TEXTLCDD_CFLAGS) -pthread $(LDFLAGS) -o $@ $(filter %.c,$^) \
+		$$($(PKG_CONFIG) --cflags --libs fuse3 libgpiod) $(LDLIBS)
+
+textlcdd-missing:
+	@echo "No textlcdd: it needs libfuse 3, and libgpiod 1.6 or 2. To have it too:"
+	@echo "  sudo apt install pkgconf libfuse3-dev libgpiod-dev"
+
+# Made at each install, since only then is PREFIX known. Root's copy must not block the next.
+$(TEXTLCDD_UNITS): userspace/textlcdd/textlcdd.service.in | userspace
+	rm -f $@
+	sed -e 's|@SBINDIR@|$(SBINDIR)|' \
+		-e 's|@CONFIG@|$(SYSCONFDIR)/textlcdd$(if $(findstring @.,$@),-%i).conf|' $< >$@
+
+# The user's configuration is neither replaced nor removed.
+install-textlcdd-config:
+	[ -e "$(TEXTLCDD_CONFIG)" ] || \
+		install -D -m 644 userspace/textlcdd/textlcdd.conf "$(TEXTLCDD_CONFIG)"
+
+uninstall-textlcdd-config:
+	! cmp -s userspace/textlcdd/textlcdd.conf "$(TEXTLCDD_CONFIG)" || rm "$(TEXTLCDD_CONFIG)"
+
+userspace: $(if $(GPIOD_MAJOR),$(O)/userspace/textlcdd,textlcdd-missing)
+install-userspace: $(if $(GPIOD_MAJOR),$(TEXTLCDD_UNITS) install-textlcdd-config)
+uninstall-userspace: uninstall-textlcdd-config
+
+# What was installed is removed even if the libraries have gone since.
+ifneq ($(GPIOD_MAJOR)$(filter uninstall%,$(MAKECMDGOALS)),)
+USERSPACE_PROGRAMS += $(O)/userspace/textlcdd:$(SBINDIR)/textlcdd
+USERSPACE_DATA += userspace/textlcdd/textlcdd.8:$(MANDIR)/man8/textlcdd.8 \
+	$(foreach unit,$(TEXTLCDD_UNITS),$(unit):$(UNITDIR)/$(notdir $(unit)))
+endif

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* The board's devices, by the names that the overlays use: their numbers in /dev vary. */
+#ifndef TEXTLCDD_BOARD_H
+#define TEXTLCDD_BOARD_H
+
+#include "../log.h"
+#include "core/types.h"
+
+/* To be freed. */
+char *format_path(const char *format, ...) PRINTF_LIKE;
+
+/*
+ * The entry of /sys/class/@class that belongs to @node, which is an alias, a
+ * label or a path in the device tree. To be freed; NULL if there is none.
+ */
+char *board_find(const char *class, const char *node);
+
+/*
+ * Opens the parameter "device", or else the one in @class that belongs to @node;
+ * if there is none, says @mend and exits. Stores its path in @path, for good.
+ */
+int board_open(const char *class, const char *node, const char *mend, const char **path);
+
+/* A property of the node that the open device @fd belongs to; false if there is none. */
+bool board_read_u32(int fd, const char *property, u32 *value);
+
+/*
+ * Keeps other copies of textlcdd from one @unit of an open device, such as an
+ * address, or lets them have it again. Returns 0 or a negative errno: -EBUSY.
+ */
+int board_claim(int fd, unsigned int unit);
+void board_release(int fd, unsigned int unit);
+
+/* Returns 0 or a negative errno, for the result of a write or an ioctl that should be @expected. */
+static inline int io_result(long result, long expected)
+{
+	if (result < 0)
+		return -errno;
+	return result == expected ? 0 : -EIO;
+}
+
+#endif

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../options.h"
+#include "chip.h"
+#include "core/parallel.h"
+
+/* Up to Pi 3, Pi 4, Pi 5. The chip's number has changed between kernels. */
+static const char *const header_labels[] = { "pinctrl-bcm2835", "pinctrl-bcm2711", "pinctrl-rp1" };
+
+static struct gpiod_chip *chip;
+
+/* The panel's pins, and the backlight's. */
+static struct {
+	const char *parameter;
+	unsigned int offset;
+} claimed[TEXTLCD_PINS + 1];
+static unsigned int claimed_count;
+
+static void open_path(const char *path)
+{
+	chip = gpiod_chip_open(path);
+	if (!chip && (errno == ENOTTY || errno == ENODEV))
+		fail("%s is not a GPIO chip", path);
+	if (!chip)
+		fail("%s: %m", path);
+}
+
+static bool has_label(const char *const *labels, size_t count)
+{
+	char *label = chip_label(chip);
+	bool found = false;
+
+	while (count--)
+		found |= !strcmp(label, labels[count]);
+	free(label);
+	return found;
+}
+
+static bool open_label(const char *const *labels, size_t count)
+{
+	glob_t paths = {};
+
+	glob("/dev/gpiochip*", 0, NULL, &paths);
+	for (size_t i = 0; !chip && i < paths.gl_pathc; i++) {
+		open_path(paths.gl_pathv[i]);
+		if (!has_label(labels, count)) {
+			gpiod_chip_close(chip);
+			chip = NULL;
+		}
+	}
+	globfree(&paths);
+	return chip;
+}
+
+void chip_open(void)
+{
+	const char *device = option_text("device");
+
+	if (!device) {
+		if (!open_label(header_labels, ARRAY_SIZE(header_labels)))
+			fail("no GPIO chip is a Raspberry Pi's header; name one with device=");
+	} else if (strchr(device, '/')) {
+		open_path(device);
+	} else if (!open_label(&device, 1)) {
+		fail("no GPIO chip has the label %s; gpiodetect lists them", device);
+	}
+}
+
+static unsigned int free_line(const char *parameter)
+{
+	unsigned int offset = option_number(parameter, 0, chip_size(chip) - 1);
+	const char *holder;
+
+	for (unsigned int i = 0; i < claimed_count; i++)
+		if (claimed[i].offset == offset)
+			misuse("%s and %s are both GPIO %u", claimed[i].parameter, parameter, offset);
+	claimed[claimed_count].parameter = parameter;
+	claimed[claimed_count++].offset = offset;
+
+	holder = chip_holder(chip, offset);
+	if (holder && *holder)
+		fail("%s: GPIO %u is in use by \"%s\"", parameter, offset, holder);
+	if (holder)
+		fail("%s: GPIO %u is in use by the kernel; see config.txt", parameter, offset);
+	return offset;
+}
+
+struct lines *chip_claim(const char *const *parameters, unsigned int count, unsigned int levels)
+{
+	unsigned int offsets[LINES_MAX] = {};
+	struct lines *lines;
+
+	for (unsigned int i = 0; i < count; i++)
+		offsets[i] = free_line(parameters[i]);
+	lines = lines_request(chip, offsets, count, levels);
+	if (!lines)
+		fail("cannot claim %s: %m", count > 1 ? "the data pins" : *parameters);
+	return lines;
+}

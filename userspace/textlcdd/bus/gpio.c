@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* A parallel panel on GPIO pins. */
+#include "../start.h"
+#include "bus.h"
+#include "chip.h"
+#include "core/parallel.h"
+#include "pwm.h"
+
+#define DATA_PINS	8
+
+static const struct parameter parameters[] = {
+	{ "pin_d4", NUMBER, "6" },
+	{ "pin_d5", NUMBER, "13" },
+	{ "pin_d6", NUMBER, "19" },
+	{ "pin_d7", NUMBER, "26" },
+	{ "pin_en", NUMBER, "21" },
+	{ "pin_rs", NUMBER, "20" },
+	{ "pin_bl", NUMBER },
+	{ "8bit", SWITCH },
+	{ "pin_d0", NUMBER, "22" },
+	{ "pin_d1", NUMBER, "23" },
+	{ "pin_d2", NUMBER, "24" },
+	{ "pin_d3", NUMBER, "25" },
+	{ "pin_rw", NUMBER },
+	{ "busy_flag", SWITCH },
+	{ "device" },
+	{}
+};
+
+static const char *const pin_names[TEXTLCD_PINS] = {
+	"pin_d0", "pin_d1", "pin_d2", "pin_d3", "pin_d4", "pin_d5", "pin_d6", "pin_d7",
+	[TEXTLCD_PIN_RS] = "pin_rs",
+	[TEXTLCD_PIN_RW] = "pin_rw",
+	[TEXTLCD_PIN_E] = "pin_en",
+};
+
+/* libgpiod 1.6 can only set or turn round all lines of a request, so each of these is one. */
+static struct group {
+	struct lines *lines;
+	unsigned int first_pin;
+	unsigned int pins;
+} groups[4], *const data = &groups[3];
+
+static struct lines *backlight_line;
+static bool backlight_active_low;
+static struct textlcd_parallel parallel;
+
+/* A Pi 5 posts its writes, which then arrive in a bunch; a read waits for them. */
+static int flushed(struct lines *lines, int result)
+{
+	return result || lines_get_last(lines) < 0 ? -errno : 0;
+}
+
+static int gpio_set(struct textlcd_parallel *bus, unsigned int pins, unsigned int levels)
+{
+	int error = 0;
+
+	for (const struct group *group = groups; group <= data && !error; group++)
+		if (group->pins & pins)
+			error = flushed(group->lines,
+					lines_set(group->lines, bus->levels >> group->first_pin));
+	return error;
+}
+
+static int gpio_release(struct textlcd_parallel *bus, unsigned int pins)
+{
+	return flushed(data->lines, lines_make_inputs(data->lines));
+}
+
+static int gpio_drive(struct textlcd_parallel *bus, unsigned int pins, unsigned int levels)
+{
+	return flushed(data->lines, lines_make_outputs(data->lines, levels >> data->first_pin));
+}
+
+static int gpio_read_db7(struct textlcd_parallel *bus)
+{
+	int level = lines_get_last(data->lines);
+
+	return level < 0 ? -errno : level;
+}
+
+static const struct textlcd_pin_ops pin_ops = {
+	.set		= gpio_set,
+	.release	= gpio_release,
+	.drive		= gpio_drive,
+	.read_db7	= gpio_read_db7,
+};
+
+static void set_backlight(struct textlcd_dial *dial, unsigned int level)
+{
+	int result = lines_set(backlight_line, level ^ backlight_active_low);
+
+	parallel.hd.controller.error = flushed(backlight_line, result);
+}
+
+static void claim_backlight(void)
+{
+	static struct textlcd_dial backlight = { .set = set_backlight, .max = 1 };
+
+	backlight_active_low = option_switch("bl_active_low");
+	backlight_line = chip_claim((const char *[]){ "pin_bl" }, 1, backlight_active_low);
+	parallel.hd.controller.dials[TEXTLCD_BACKLIGHT] = &backlight;
+}
+
+static void claim(struct group *group, unsigned int first_pin, unsigned int count)
+{
+	if (!option_text(pin_names[first_pin]))
+		return;
+
+	group->lines = chip_claim(&pin_names[first_pin], count, 0);
+	group->first_pin = first_pin;
+	group->pins = (BIT(count) - 1) << first_pin;
+	if (flushed(group->lines, 0))
+		fail("cannot read %s: %m", pin_names[first_pin]);
+}
+
+static bool wants_eight_bits(void)
+{
+	bool wanted = option_switch("8bit");
+
+	for (unsigned int pin = 0; pin < TEXTLCD_PIN_DB4; pin++)
+		wanted |= option_given(pin_names[pin]);
+	return wanted;
+}
+
+static struct textlcd_controller *gpio_open(void)
+{
+	bool eight_bit = wants_eight_bits(), busy_flag = option_switch("busy_flag");
+	unsigned int first_data_pin = eight_bit ? 0 : TEXTLCD_PIN_DB4;
+
+	if (busy_flag && !option_given("pin_rw"))
+		misuse("busy_flag needs pin_rw");
+
+	/* Only with E and then R/W low is the panel sure to leave the data pins alone. */
+	chip_open();
+	claim(&groups[0], TEXTLCD_PIN_E, 1);
+	claim(&groups[1], TEXTLCD_PIN_RW, 1);
+	claim(&groups[2], TEXTLCD_PIN_RS, 1);
+	claim(data, first_data_pin, DATA_PINS - first_data_pin);
+
+	textlcd_parallel_init(&parallel, &pin_ops, eight_bit, busy_flag);
+	if (option_given("pin_bl"))
+		claim_backlight();
+	pwm_add_dials(&parallel.hd.controller);
+	return &parallel.hd.controller;
+}
+
+const struct wiring gpio_wiring = {
+	.open = gpio_open,
+	.parameters = { parameters, pwm_parameters, hd44780_parameters },
+};

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* A WH1602LR on I2C. */
+#include "adapter.h"
+#include "bus.h"
+#include "core/wh1602lr.h"
+
+static const struct parameter parameters[] = {
+	{ "addr", NUMBER, "0x50" },
+	{}
+};
+
+static int i2c_send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int count)
+{
+	return adapter_write(lr->controller.link[TEXTLCD_LINK_ADDRESS], bytes, count);
+}
+
+static int i2c_claim_address(struct textlcd_wh1602lr *lr, u32 address)
+{
+	return adapter_claim(address);
+}
+
+static const struct textlcd_wh1602lr_ops i2c_ops = {
+	.bus		= "i2c",
+	.send		= i2c_send,
+	.claim_address	= i2c_claim_address,
+};
+
+static struct textlcd_controller *i2c_open(void)
+{
+	static struct textlcd_wh1602lr lr;
+	u32 hz = 0;
+
+	textlcd_wh1602lr_init(&lr, &i2c_ops, 0, adapter_open());
+	adapter_read_speed(&hz);
+	if (hz > TEXTLCD_WH1602LR_MAX_HZ)
+		say("the bus runs at %u kHz, and the module allows 100 kHz", hz / 1000);
+	return &lr.controller;
+}
+
+static void i2c_probe(struct textlcd_controller *controller)
+{
+	adapter_probe(controller, "close only jumper JB0, and after a self-test use addr=0x50");
+}
+
+const struct wiring i2c_wiring = {
+	.open = i2c_open,
+	.probe = i2c_probe,
+	.parameters = { parameters, adapter_parameters },
+};

@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "../options.h"
+#include "board.h"
+#include "pwm.h"
+
+/* As in the overlays. */
+#define CONTRAST_PERIOD_NS	40000
+#define BACKLIGHT_PERIOD_NS	1000000
+
+#define STEPS		100
+#define LAST_CHANNEL	255
+
+const struct parameter pwm_parameters[] = {
+	{ "pwm_contrast", NUMBER },
+	{ "pwm_contrast_ch", NUMBER },
+	{ "pwm_bl", NUMBER },
+	{ "pwm_bl_ch", NUMBER },
+	{ "bl_active_low", SWITCH },
+	{}
+};
+
+struct pwm {
+	struct textlcd_dial dial;
+	struct textlcd_controller *controller;
+	const char *pin_parameter;
+	const char *channel_parameter;
+	unsigned int period_ns;
+	bool inverted;
+	int duty_fd;
+};
+
+static int write_number(int fd, unsigned int number)
+{
+	char text[16];
+	int length = snprintf(text, sizeof(text), "%u", number);
+
+	return io_result(pwrite(fd, text, length, 0), length);
+}
+
+static void pwm_set(struct textlcd_dial *dial, unsigned int level)
+{
+	struct pwm *pwm = container_of(dial, struct pwm, dial);
+	unsigned int high = pwm->inverted ? STEPS - level : level;
+
+	pwm->controller->error = write_number(pwm->duty_fd, pwm->period_ns / STEPS * high);
+}
+
+static int open_attribute(const char *directory, const char *name)
+{
+	char *path = format_path("%s/%s", directory, name);
+	int fd = open(path, O_WRONLY | O_CLOEXEC);
+
+	if (fd < 0)
+		fail("%s: %m", path);
+	free(path);
+	return fd;
+}
+
+static bool set_attribute(const char *directory, const char *name, unsigned int number)
+{
+	int fd = open_attribute(directory, name);
+	int error = write_number(fd, number);
+
+	close(fd);
+	errno = -error;
+	return !error;
+}
+
+static unsigned int channel_of(const struct pwm *pwm)
+{
+	unsigned int pin = option_number(pwm->pin_parameter, 12, 19);
+
+	if (pin > 13 && pin < 18)
+		option_reject(pwm->pin_parameter, "12, 13, 18 or 19");
+	if (option_given(pwm->channel_parameter))
+		return option_number(pwm->channel_parameter, 0, LAST_CHANNEL);
+	return pin % 2;
+}
+
+/* Returns its directory. It stays exported and running after us, for the shutdown message. */
+static char *export_channel(const struct pwm *pwm)
+{
+	unsigned int channel = channel_of(pwm);
+	char *chip = board_find("pwm", "pwm"), *directory;
+
+	if (!chip)
+		fail("%s: the PWM is off; add dtoverlay=pwm to config.txt", pwm->pin_parameter);
+	directory = format_path("%s/pwm%u", chip, channel);
+	if (access(directory, F_OK) && !set_attribute(chip, "export", channel))
+		fail("%s: PWM channel %u: %m", pwm->pin_parameter, channel);
+	free(chip);
+	return directory;
+}
+
+static void pwm_open(struct pwm *pwm, struct textlcd_controller *controller,
+		     enum textlcd_dial_id id)
+{
+	char *directory = export_channel(pwm);
+
+	pwm->dial = (struct textlcd_dial){ .set = pwm_set, .max = STEPS };
+	pwm->controller = controller;
+	pwm->duty_fd = open_attribute(directory, "duty_cycle");
+	if (board_claim(pwm->duty_fd, 0))
+		fail("%s: its PWM channel is in use already", pwm->pin_parameter);
+
+	/* The duty may never exceed the period; on a new channel, which has none, this fails. */
+	write_number(pwm->duty_fd, 0);
+	if (!set_attribute(directory, "period", pwm->period_ns) ||
+	    !set_attribute(directory, "enable", 1))
+		fail("%s: cannot start %s: %m", pwm->pin_parameter, directory);
+	controller->dials[id] = &pwm->dial;
+	free(directory);
+}
+
+void pwm_add_dials(struct textlcd_controller *controller)
+{
+	static struct pwm pwms[TEXTLCD_DIALS] = {
+		[TEXTLCD_BACKLIGHT] = { .pin_parameter = "pwm_bl", "pwm_bl_ch", BACKLIGHT_PERIOD_NS },
+		/* The lower V0, the darker the dots. */
+		[TEXTLCD_CONTRAST] = { .pin_parameter = "pwm_contrast", "pwm_contrast_ch",
+				       CONTRAST_PERIOD_NS, .inverted = true },
+	};
+
+	pwms[TEXTLCD_BACKLIGHT].inverted = option_switch("bl_active_low");
+	for (unsigned int id = 0; id < TEXTLCD_DIALS; id++)
+		if (option_given(pwms[id].pin_parameter))
+			pwm_open(&pwms[id], controller, id);
+}

@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* A WH1602LR on SPI, through spidev. */
+#include <limits.h>
+#include <linux/spi/spidev.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "board.h"
+#include "bus.h"
+#include "core/wh1602lr.h"
+
+static const struct parameter parameters[] = {
+	{ "cs", NUMBER, "0" },
+	{ "speed", NUMBER, "100000" },
+	{ "device" },
+	{}
+};
+
+static const char *path;
+static int fd;
+
+static int spi_send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int count)
+{
+	return io_result(write(fd, bytes, count), count);
+}
+
+static const struct textlcd_wh1602lr_ops spi_ops = {
+	.bus	= "spi",
+	.send	= spi_send,
+};
+
+static struct textlcd_controller *spi_open(void)
+{
+	const char *node = option_number("cs", 0, 1) ? "spidev1" : "spidev0";
+	u32 hz = min(option_number("speed", 1, UINT_MAX), TEXTLCD_WH1602LR_MAX_HZ);
+	u8 mode = SPI_MODE_3, bits = 8;
+	static struct textlcd_wh1602lr lr;
+
+	fd = board_open("spidev", node, "add dtparam=spi=on to config.txt and load spidev", &path);
+	if (board_claim(fd, 0))
+		fail("%s is in use by another textlcdd", path);
+	if (ioctl(fd, SPI_IOC_WR_MODE, &mode) || ioctl(fd, SPI_IOC_WR_BITS_PER_WORD, &bits) ||
+	    ioctl(fd, SPI_IOC_WR_MAX_SPEED_HZ, &hz))
+		fail("%s is not an SPI device that can do mode 3 at %u Hz", path, hz);
+
+	textlcd_wh1602lr_init(&lr, &spi_ops, 0, 0);
+	return &lr.controller;
+}
+
+const struct wiring spi_wiring = {
+	.open = spi_open,
+	.parameters = { parameters },
+};

@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "answer.h"
+#include "core/readback.h"
+#include "worker.h"
+
+struct file {
+	bool writer;
+	struct textlcd_parser parser;
+	struct textlcd_readback readback;
+};
+
+struct piece {
+	fuse_req_t request;
+	struct file *file;
+	bool sync;
+	const char *bytes;
+	size_t size;
+};
+
+/*
+ * CUSE cuts a long write into pieces, and sends the next whatever signal is
+ * pending. It tells of the signal in a request of its own, just after the piece;
+ * so each piece but the first is held until the queue has been looked at again.
+ */
+static struct {
+	struct piece piece;
+	bool due;
+	char bytes[TEXTLCD_WRITE_MAX];
+} held;
+
+static struct file *file_of(const struct fuse_file_info *info)
+{
+	return (struct file *)(uintptr_t)info->fh;
+}
+
+bool file_is_writer(const struct fuse_file_info *info)
+{
+	return file_of(info)->writer;
+}
+
+static void file_init(void *unused, struct fuse_conn_info *connection)
+{
+	connection->max_write = TEXTLCD_WRITE_MAX;
+}
+
+static void file_free(struct file *file)
+{
+	if (file->writer) {
+		textlcd_display_remove_writer(display_lock());
+		display_unlock();
+	}
+	free(file);
+}
+
+static int admit(struct file *file, int flags)
+{
+	int error;
+
+	/* Mode 3 opens for ioctls alone. */
+	if ((flags & O_ACCMODE) != O_WRONLY && (flags & O_ACCMODE) != O_RDWR)
+		return 0;
+
+	error = textlcd_display_add_writer(display_lock());
+	display_unlock();
+	file->writer = !error;
+	return error;
+}
+
+static void file_open(fuse_req_t request, struct fuse_file_info *info)
+{
+	struct file *file = calloc(1, sizeof(*file));
+	int error = file ? admit(file, info->flags) : -ENOMEM;
+
+	if (error) {
+		free(file);
+		fuse_reply_err(request, -error);
+		return;
+	}
+
+	info->fh = (uintptr_t)file;
+	if (fuse_reply_open(request, info))
+		file_free(file);
+}
+
+static void file_release(fuse_req_t request, struct fuse_file_info *info)
+{
+	file_free(file_of(info));
+	fuse_reply_err(request, 0);
+}
+
+static void file_read(fuse_req_t request, size_t size, off_t offset, struct fuse_file_info *info)
+{
+	struct textlcd_readback *readback = &file_of(info)->readback;
+	size_t unread = textlcd_readback_fill(readback, display_lock());
+
+	display_unlock();
+	size = min(size, unread);
+	if (!fuse_reply_buf(request, readback->text + readback->offset, size))
+		readback->offset += size;
+}
+
+static void apply(const struct piece *piece)
+{
+	textlcd_display_write(display_lock(), &piece->file->parser, piece->bytes, piece->size);
+	display_unlock_and_wake();
+
+	if (piece->sync)
+		answer_write_when_shown(piece->request, piece->size);
+	else
+		fuse_reply_write(piece->request, piece->size);
+}
+
+/* For an error, the caller's write() returns the size of the pieces before. */
+static void finish_held(void)
+{
+	if (fuse_req_interrupted(held.piece.request))
+		fuse_reply_err(held.piece.request, EINTR);
+	else
+		apply(&held.piece);
+	held.piece.request = NULL;
+	held.due = false;
+}
+
+bool file_continue_long_write(void)
+{
+	if (held.due)
+		finish_held();
+	held.due = held.piece.request;
+	return held.due;
+}
+
+/* CUSE counts @offset from the start of each write(). */
+static void file_write(fuse_req_t request, const char *bytes, size_t size, off_t offset,
+		       struct fuse_file_info *info)
+{
+	struct piece piece = { request, file_of(info), info->flags & O_DSYNC, bytes,
+			       min(size, sizeof(held.bytes)) };
+
+	if (!offset) {
+		apply(&piece);
+		return;
+	}
+
+	if (held.piece.request)
+		finish_held();
+	piece.bytes = memcpy(held.bytes, bytes, piece.size);
+	held.piece = piece;
+}
+
+const struct cuse_lowlevel_ops file_operations = {
+	.init		= file_init,
+	.open		= file_open,
+	.release	= file_release,
+	.read		= file_read,
+	.write		= file_write,
+	.ioctl		= file_ioctl,
+};

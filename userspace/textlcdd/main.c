@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* textlcdd: the driver's core behind a /dev/lcd that is served from userspace. */
+#include <getopt.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/signalfd.h>
+#include <unistd.h>
+
+#include "node.h"
+#include "options.h"
+#include "privilege.h"
+#include "start.h"
+#include "worker.h"
+
+static const char usage[] =
+	"Usage: textlcdd [OPTION]... OVERLAY[,PARAMETER[=VALUE]]...\n"
+	"Serve /dev/lcd from userspace, where the textlcd module cannot be built.\n"
+	"\n"
+	"  -c, --config FILE  read the overlay and parameters from FILE\n"
+	"  -b, --background   go into the background once the device is there\n"
+	"  -u, --user NAME    whom root becomes once its devices are open (nobody)\n"
+	"  -h, --help         show this help\n"
+	"  -V, --version      show the version\n"
+	"\n"
+	"Examples:\n"
+	"  sudo textlcdd wh1602b,pin_bl=18\n"
+	"  sudo textlcdd textlcd-pcf8574,addr=0x3f,display_width=20,display_height=4\n"
+	"  sudo textlcdd wh1602lr-uart device=/dev/ttyUSB0\n"
+	"\n"
+	"Overlays and their parameters; 'man textlcdd' explains them:";
+
+static const char *user_name = "nobody";
+static bool background;
+
+static void take_option(int option)
+{
+	switch (option) {
+	case 'c':
+		options_read_file(optarg);
+		break;
+	case 'b':
+		background = true;
+		break;
+	case 'u':
+		user_name = optarg;
+		break;
+	case 'h':
+		puts(usage);
+		overlays_print();
+		exit(EXIT_SUCCESS);
+	case 'V':
+		puts("textlcdd " TEXTLCD_VERSION);
+		exit(EXIT_SUCCESS);
+	default:
+		misuse("'textlcdd --help' lists the options");
+	}
+}
+
+static void read_arguments(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "config", required_argument, NULL, 'c' },
+		{ "background", no_argument, NULL, 'b' },
+		{ "user", required_argument, NULL, 'u' },
+		{ "help", no_argument, NULL, 'h' },
+		{ "version", no_argument, NULL, 'V' },
+		{}
+	};
+	int option;
+
+	while ((option = getopt_long(argc, argv, "c:bu:hV", options, NULL)) != -1)
+		take_option(option);
+	while (optind < argc)
+		options_add(argv[optind++]);
+}
+
+static const struct passwd *find_user(void)
+{
+	const struct passwd *user = getpwnam(user_name);
+
+	if (!user || !user->pw_uid)
+		misuse("--user %s: expected a user who exists and is not root", user_name);
+	return user;
+}
+
+static struct textlcd_controller *open_display(const struct overlay *overlay)
+{
+	struct textlcd_controller *controller = overlay->wiring->open();
+	struct textlcd_display *display = display_lock();
+
+	textlcd_display_init(display, &textlcd_models[overlay->model], controller);
+	start_display(display);
+	display_unlock();
+
+	if (overlay->wiring->probe)
+		overlay->wiring->probe(controller);
+	return controller;
+}
+
+/* Returns a file that can be read once it is time to stop. What nohup ignores stays ignored. */
+static int catch_signals(void)
+{
+	static const int endings[] = { SIGHUP, SIGINT, SIGTERM };
+	struct sigaction action;
+	sigset_t signals;
+	int fd;
+
+	sigemptyset(&signals);
+	for (size_t i = 0; i < ARRAY_SIZE(endings); i++)
+		if (!sigaction(endings[i], NULL, &action) && action.sa_handler != SIG_IGN)
+			sigaddset(&signals, endings[i]);
+
+	sigprocmask(SIG_BLOCK, &signals, NULL);
+	fd = signalfd(-1, &signals, SFD_CLOEXEC);
+	if (fd < 0)
+		fail("cannot catch signals: %m");
+	return fd;
+}
+
+int main(int argc, char **argv)
+{
+	struct textlcd_controller *controller;
+	const struct overlay *overlay;
+	const struct passwd *user;
+	const char *path;
+	bool stopped;
+	int stop_fd;
+
+	setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
+	read_arguments(argc, argv);
+	overlay = options_overlay();
+	user = find_user();
+
+	controller = open_display(overlay);
+	stop_fd = catch_signals();
+	path = node_create();
+	privilege_drop(user);
+	say("%s is %s on %s", path, textlcd_models[overlay->model].name, controller->bus);
+	if (background && daemon(0, 1))
+		fail("cannot go into the background: %m");
+
+	worker_start(controller);
+	stopped = node_serve(stop_fd);
+	if (!stopped)
+		say("CUSE has taken %s away", path);
+	worker_stop();
+	node_remove();
+	return stopped ? EXIT_SUCCESS : EXIT_FAILURE;
+}
