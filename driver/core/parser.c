@@ -68,6 +68,10 @@ static void in_ansi(struct textlcd_parser *parser, struct textlcd_screen *screen
 		parser->state = TEXTLCD_IN_LCD;
 	else if (byte >= FIRST_ANSI_FINAL && finish(parser, 1, &parameters))
 		textlcd_sequence_ansi(screen, &parameters, byte);
+
+	/* A VT100's "clear" ends in ESC [ J, which terminfo pads with NULs. */
+	if (parser->length == 2 && byte == 'J')
+		parser->state = TEXTLCD_IN_PADDING;
 }
 
 static void in_lcd(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
@@ -98,6 +102,8 @@ static bool ends_string(const struct textlcd_parser *parser, u8 byte)
 /* Returns false if @byte breaks the sequence off and stands for itself. */
 static bool in_sequence(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
 {
+	if (parser->state == TEXTLCD_IN_PADDING)
+		return !byte;
 	if (byte == '\n' || byte == ESCAPE)
 		return false;
 
@@ -171,6 +177,7 @@ static void feed_byte(struct textlcd_parser *parser, struct textlcd_screen *scre
 		textlcd_text_end(&parser->text, screen);
 		control(parser, screen, byte);
 	} else {
+		parser->state = TEXTLCD_IN_TEXT;
 		parser->returned = false;
 		textlcd_text_add(&parser->text, screen, byte);
 	}

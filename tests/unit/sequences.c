@@ -69,6 +69,18 @@ TEST(the_clear_of_xterm_linux_and_vt100_works)
 	EXPECT_STREQ("new|", glass_of("old\nold\e[H\e[J\e[3Jnew"));
 }
 
+TEST(nuls_are_padding_only_right_after_a_vt100s_clear)
+{
+	static const char padded[] = "old\e[H\e[J\0\0\0new\0", other[] = "\e[2J\0\e[0J\0";
+
+	bench_start(&usual);
+	bench_write("\e[LG015;");
+	bench_write_as(0, padded, sizeof(padded) - 1);
+	EXPECT_STREQ("new#|", bench_show(""));
+	bench_write_as(0, other, sizeof(other) - 1);
+	EXPECT_STREQ("##|", bench_show(""));
+}
+
 TEST(a_shift_moves_each_row_in_a_ring_of_forty)
 {
 	EXPECT_STREQ("bc|ef", glass_of("abc\ndef\e[LL"));
@@ -179,10 +191,10 @@ TEST(brightness_and_contrast_take_0_to_100)
 TEST(an_unknown_or_broken_sequence_is_dropped_where_it_ends)
 {
 	static const char *const sequences[] = {
-		"\e[1;38;5;208m", "\e[?1049h", "\e[>c", "\e[2 q", "\e[1;2;3H", "\e(B", "\e=", "\e#8",
-		"\e[Lz", "\e[L\r", "\e[L;", "\e[Lx;", "\e[Lx1z;", "\e[LG8ff;", "\e[LG0zz;", "\e[Lg9;",
+		"\e[1;38;5;208m", "\e[?1049h", "\e[>c", "\e[2 q", "\e[1;2;3H", "\e(B", "\e=",
+		"\e[Lz", "\e[L\r", "\e[L;", "\e[Lx;", "\e[Lx1z;", "\e[LG8ff;", "\e[LG0zz;",
 		"\e]0;tïtle\a", "\e]8;;x\e\\", "\ePq\a#\e\\", "\e]P1ff0000", "\e]R", "\e[1\x18",
-		"\e[1\e[m", "\e[Lx1\e[m", "\16\17",
+		"\e[1\e[m", "\e[Lx1\e[m", "\16\17", "\e#8", "\e[Lg9;",
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(sequences); i++) {

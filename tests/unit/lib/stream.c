@@ -6,10 +6,11 @@
 
 static const char *const pieces[] = {
 	"RSab", "text ", "\\~", "21\xdf", "\xfe", "\xfe\x61\x03", "\1", "\7", "\16",
-	"Привет", "żółć", "řůž", "ğış", "αβγδ", "€", "▁▂▃", "ガ", "“", "e\u0301", "\u0308",
+	"Привет", "żółć", "řůž", "ğış",
+	"αβγδ", "€", "▁▂▃", "ガ", "“", "e\u0301", "\u0308",
 	"\ufeff", "👍🏽", "\u200d", "🇺", "\xe2\x82", "\xf0\x9f",
 	"\n", "\r\n", "\r", "\b", "\t", "\f", "\e", "\e[", "\e[L", ";", "\e7", "\e8", "\ec",
-	"\e[H", "\e[?25h", "\e[?25l", "\e[1;31m", "\e]0;title\a", "\e(B", "\e[LD",
+	"\e[H", "\e[?25h", "\e[?25l", "\e[1;31m", "\e]0;title\a", "\e(B", "\e[LD", "\e[J",
 };
 
 static char one_of(const char *letters)
@@ -45,8 +46,9 @@ void bench_random_stream(char *bytes, size_t size)
 {
 	while (size) {
 		char piece[32];
-		size_t length = min(size, (size_t)random_piece(piece, sizeof(piece)));
+		size_t length = random_piece(piece, sizeof(piece));
 
+		length = min(length, size);
 		memcpy(bytes, piece, length);
 		bytes += length;
 		size -= length;
