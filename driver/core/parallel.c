@@ -18,9 +18,9 @@
 /* A long wait is polled in about so many steps. */
 #define POLL_STEPS	64
 
-#define RS		(1U << TEXTLCD_PIN_RS)
-#define RW		(1U << TEXTLCD_PIN_RW)
-#define E		(1U << TEXTLCD_PIN_E)
+#define RS		BIT(TEXTLCD_PIN_RS)
+#define RW		BIT(TEXTLCD_PIN_RW)
+#define E		BIT(TEXTLCD_PIN_E)
 
 static struct textlcd_parallel *to_parallel(struct textlcd_hd44780 *hd)
 {

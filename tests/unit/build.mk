@@ -26,3 +26,6 @@ $(UNIT_TESTS): %: %.o $(UNIT_BENCH) $(UNIT_CORE)
 	@$(UNIT_CC) -o $@ $^
 
 -include $(UNIT_TESTS:=.d) $(UNIT_BENCH:.o=.d) $(UNIT_CORE:.o=.d)
+
+# It needs the variables above, so it is no build.mk of its own.
+include tests/fuzz/fuzz.mk

@@ -25,28 +25,32 @@ static const char *stored(const char *name, const char *value)
 	return bench_set(name, value) ? "(refused)" : bench_get(name);
 }
 
-static const char *listing(const struct bench_wiring *wiring)
+static const char *listed(unsigned int index)
 {
-	static char text[1024];
-	struct textlcd_setting setting = {};
-	char *end = text;
+	static char text[TEXTLCD_NAME_SIZE + TEXTLCD_VALUE_SIZE];
+	struct textlcd_setting setting = { index };
 
-	bench_start(wiring);
-	for (; !textlcd_settings_ioctl(&bench.display, TEXTLCD_IOC_LIST, &setting); setting.index++)
-		end += sprintf(end, "%s%c%s ", setting.name,
-			       setting.flags & TEXTLCD_SETTING_WRITABLE ? '=' : ':', setting.value);
+	if (textlcd_settings_ioctl(&bench.display, TEXTLCD_IOC_LIST, &setting))
+		return "(end)";
+	snprintf(text, sizeof(text), "%s%c%s", setting.name,
+		 setting.flags & TEXTLCD_SETTING_WRITABLE ? '=' : ':', setting.value);
 	return text;
 }
 
 TEST(a_display_lists_the_settings_that_its_hardware_serves)
 {
-	EXPECT_STREQ("model:WH1601L bus:pcf8574 state:online geometry=16x1 columns:16 rows:1 "
-		     "split=1 brightness=100 rom=cyrillic encoding=utf-8 wrap=0 scroll=0 "
-		     "exclusive=0 oscillator_khz=190 repair_interval_ms=5000 idle_timeout_s=0 "
-		     "shutdown_message= ",
-		     listing(&(struct bench_wiring){ BENCH_BACKPACK, TEXTLCD_WH1601L }));
+	static const char *const expected[] = {
+		"model:WH1601L", "bus:pcf8574", "state:online", "geometry=16x1", "columns:16",
+		"rows:1", "split=1", "brightness=100", "rom=cyrillic", "encoding=utf-8", "wrap=0",
+		"scroll=0", "exclusive=0", "oscillator_khz=190", "repair_interval_ms=5000",
+		"idle_timeout_s=0", "shutdown_message=", "(end)",
+	};
 
-	listing(&(struct bench_wiring){ BENCH_UART });
+	bench_start(&(struct bench_wiring){ BENCH_BACKPACK, TEXTLCD_WH1601L });
+	for (unsigned int i = 0; i < ARRAY_SIZE(expected); i++)
+		EXPECT_STREQ(expected[i], listed(i));
+
+	bench_start(&(struct bench_wiring){ BENCH_UART });
 	EXPECT_STREQ("9600", bench_get("baud"));
 	EXPECT_STREQ("(absent)", bench_get("address"));
 	EXPECT_EQ(-ENOENT, bench_set("oscillator_khz", "270"));

@@ -63,7 +63,9 @@ TEST(a_users_glyph_changes_in_place)
 static void write_at_random(void)
 {
 	static const char letters[] = EIGHT "őůěğşţāēx ";
-	static const char *const others[] = { "\f", "\n", "\r", "\e[LL", "\e[LR", "\e[Ln", "\e[LN" };
+	static const char *const others[] = {
+		"\f", "\n", "\r", "\e[LL", "\e[LR", "\e[Ln", "\e[LN",
+	};
 	char piece[16];
 
 	if (bench_random(8))

@@ -5,6 +5,8 @@
 #include "core/readback.h"
 #include "lib/bench.h"
 
+#define LINE	"21.5°C \\ ~ ż ř €"
+
 static const struct bench_wiring usual;
 
 static const char *on_rom(const char *rom, const char *stream)
@@ -35,9 +37,9 @@ TEST(what_one_rom_lacks_is_drawn)
 	static const char *const roms[] = { "a00", "a02", "0b", "cyrillic" };
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(roms); i++) {
-		on_rom(roms[i], "21.5°C \\ ~ ż€");
+		on_rom(roms[i], LINE "\n" LINE);
 		EXPECT_STREQ("", bench_mismatch());
-		EXPECT_STREQ("21.5°C \\ ~ ż€   \n                \n", read_back());
+		EXPECT_STREQ(LINE "\n" LINE "\n", read_back());
 	}
 }
 
@@ -73,7 +75,7 @@ TEST(a_byte_outside_valid_utf8_is_a_code)
 {
 	/* Stray, overlong, a surrogate, past U+10FFFF, cut short, and controls. */
 	static const char *const cases[] = {
-		"21\xdf" "C", "21\xdf", "\x80\xff", "\xc0\xaf", "\xe0\x80\xaf", "\xed\xa0\x80",
+		"21\337C", "21\xdf", "\x80\xff", "\xc0\xaf", "\xe0\x80\xaf", "\xed\xa0\x80",
 		"\xf4\x90\x80\x80", "\xf0\x9f\x98z", "\x7f\x10\x1f",
 	};
 
@@ -102,14 +104,14 @@ TEST(a_character_cut_between_writes_is_one_character)
 {
 	on_rom("a00", "a\xe2");
 	bench_show("\x82");
-	EXPECT_STREQ("a€b|", bench_show("\xac" "b"));
+	EXPECT_STREQ("a€z|", bench_show("\xacz"));
 }
 
 TEST(a_cut_character_survives_another_writer)
 {
 	on_rom("a00", "a\xd0");
 	bench_write_as(1, "\e7\e[2Hother\e8", 13);
-	EXPECT_STREQ("aЖb|other", bench_show("\x96" "b"));
+	EXPECT_STREQ("aЖz|other", bench_show("\x96z"));
 
 	bench_show("\xd0");
 	bench_write_as(1, "\fwiped", 6);
@@ -188,11 +190,14 @@ TEST(no_length_of_anything_outgrows_the_parser)
 
 TEST(read_gives_what_is_shown_and_not_what_was_meant)
 {
-	on_rom("cyrillic", "xПривет\e[LL\n.\1😀\xa3");
-	EXPECT_STREQ("Привет          \n\ufffd?Ж             \n", read_back());
-	bench_set("geometry", "4x1");
-	bench_write("dark\e[Ld");
-	EXPECT_STREQ("    \n", read_back());
+	on_rom("cyrillic", "");
+	bench_set("geometry", "6x2");
+	bench_write("Привет\n\1😀\xa3..!");
+	EXPECT_STREQ("Привет\n\ufffd?Ж..!\n", read_back());
+	bench_write("\e[LR");
+	EXPECT_STREQ(" Приве\n \ufffd?Ж..\n", read_back());
+	bench_write("\e[Ld");
+	EXPECT_EQ(2 * 7, strspn(read_back(), "\n "));
 }
 
 TEST_HARNESS_MAIN

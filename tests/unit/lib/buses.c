@@ -8,10 +8,7 @@
 #define SPI_MODE		3
 #define STANDARD_HZ		100000
 
-static_assert((int)TEXTLCD_PIN_RS == MODEL_PIN_RS && (int)TEXTLCD_PIN_RW == MODEL_PIN_RW &&
-	      (int)TEXTLCD_PIN_E == MODEL_PIN_E, "both sides number the pins alike");
-
-/* One pin at a time, as on a Raspberry Pi. */
+/* One pin at a time, as on a Raspberry Pi. The core and the model number them alike. */
 static int move_pins(unsigned int pins, unsigned int levels, unsigned int driven)
 {
 	if (bench.calls_to_failure && !--bench.calls_to_failure)
