@@ -29,11 +29,19 @@ $(GUEST)/selftests/%: $(GUEST)/tests/selftests/%.o $(SELFTEST_LIB)
 
 sources-of = $(foreach pair,$(1),$(firstword $(subst :, ,$(pair))))
 
-$(GUEST)/demo.cpio: $(call sources-of,$(DEMO_FILES)) $(SYSROOT).stamp
-	@tests/vm/pack-root $@ $(SYSROOT) $(SYSROOT_FILES) $(DEMO_FILES)
+demo_FILES = $(SYSROOT_FILES) $(DEMO_FILES)
+tests_FILES = $(demo_FILES) $(GUEST_FILES)
 
-$(GUEST)/tests.cpio: $(call sources-of,$(DEMO_FILES) $(GUEST_FILES)) $(SYSROOT).stamp
-	@tests/vm/pack-root $@ $(SYSROOT) $(SYSROOT_FILES) $(DEMO_FILES) $(GUEST_FILES)
+.PHONY: FORCE
+$(GUEST)/demo.list $(GUEST)/tests.list: $(GUEST)/%.list: FORCE
+	@mkdir -p $(@D)
+	@echo $($*_FILES) | cmp -s - $@ || echo $($*_FILES) >$@
+
+$(GUEST)/demo.cpio $(GUEST)/tests.cpio: $(GUEST)/%.cpio: $(GUEST)/%.list $(SYSROOT).stamp
+	@tests/vm/pack-root $@ $(SYSROOT) $($*_FILES)
+
+$(GUEST)/demo.cpio: $(call sources-of,$(DEMO_FILES))
+$(GUEST)/tests.cpio: $(call sources-of,$(DEMO_FILES) $(GUEST_FILES))
 
 .PHONY: guest-demo guest-tests
 guest-demo guest-tests: guest-%: $(GUEST)/%.cpio $(KERNEL_DIR)/%-modules.cpio $(DTBOS) \
@@ -45,6 +53,7 @@ guest-demo guest-tests: guest-%: $(GUEST)/%.cpio $(KERNEL_DIR)/%-modules.cpio $(
 SUBMAKE = $(MAKE) -s $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
 SCENARIO_FILES = $(wildcard tests/scenarios/*.sh)
 SCENARIO ?= *
+RESULTS = $(O)
 
 # Each tier has those before it.
 TIER = quick
@@ -59,15 +68,15 @@ KERNELS = $(KERNEL)
 
 # Builds the guests that the chosen scenarios need, then runs those and the host tests $(1).
 define run-tests
-@rm -f $(O)/logs/total
+@rm -f $(RESULTS)/logs/total
 @tests/install-packages check $($(TIER)_TIERS)
 +@boots=$$(TIERS='$($(TIER)_TIERS)' PATTERNS='$(SCENARIO)' KERNELS='$(KERNELS)' \
-	tests/vm/plan $(O)/boots $(SCENARIO_FILES)) && \
+	tests/vm/plan $(RESULTS)/boots $(SCENARIO_FILES)) && \
 for kernel in $$(echo "$$boots" | sed 's/.*@//' | sort -u); do \
 	$(SUBMAKE) KERNEL=$$kernel guest-tests || exit; \
 done && \
 $(if $(1),$(SUBMAKE) $(1) &&) \
-O=$(O) tests/run $(1) $$boots
+O=$(O) tests/run $(RESULTS)/logs $(1) $$boots
 endef
 
 .PHONY: vm vm-script check-host check check-ci check-all

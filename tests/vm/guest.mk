@@ -10,8 +10,6 @@ GUEST_TRIPLET := $(if $(filter armhf,$(KERNEL)),arm-linux-gnueabihf,aarch64-linu
 GUEST := $(O)/vm/$(GUEST_ARCH)
 SYSROOT := $(GUEST)/sysroot
 SYSROOT_LIB := $(SYSROOT)/usr/lib/$(GUEST_TRIPLET)
-SYSROOT_PACKAGES := busybox-static dash libc-bin libfuse3-dev libgpiod-dev libc6-dev \
-	ncurses-base ncurses-bin
 
 GUEST_CC := $(GUEST_TRIPLET)-gcc --sysroot=$(abspath $(SYSROOT))
 GUEST_CFLAGS := -O2 -Wall -Wextra -Werror -D_GNU_SOURCE
@@ -20,9 +18,9 @@ GUEST_PKG_CONFIG := PKG_CONFIG_SYSROOT_DIR=$(abspath $(SYSROOT)) \
 
 # SOURCE:PATH pairs. The demo's files are in the tests' guest too.
 DEMO_FILES += tests/vm/guest/init:/init tests/vm/guest/tap.sh:/lib/tap.sh
-GUEST_FILES +=
 
-SYSROOT_FILES := $(foreach name,busybox dash clear tput iconv,$(SYSROOT)/bin/$(name):/bin/$(name)) \
+SYSROOT_FILES := $(foreach name,bash busybox dash clear tput iconv, \
+		$(SYSROOT)/bin/$(name):/bin/$(name)) \
 	$(SYSROOT)/bin/dash:/bin/sh \
 	$(foreach name,l/linux v/vt100 x/xterm,$(SYSROOT)/lib/terminfo/$(name):/lib/terminfo/$(name)) \
 	$(foreach name,gconv-modules gconv-modules.d CP1251.so CP1252.so ISO8859-1.so KOI8-R.so \
@@ -42,34 +40,35 @@ $(KERNEL_DIR)/kernel.stamp: $(or $(CONFIG_$(KERNEL)),tests/vm/fetch-kernel)
 $(LINUX_SOURCE).stamp: tests/vm/fetch-source
 	@$(call link-cached,$<)
 
-$(SYSROOT).stamp: tests/vm/fetch-sysroot tests/vm/guest.mk
-	@$(call link-cached,$< bookworm $(GUEST_ARCH) $(SYSROOT_PACKAGES))
+$(SYSROOT).stamp: tests/vm/fetch-sysroot tests/vm/sysroot.txt
+	@$(call link-cached,$< bookworm $(GUEST_ARCH) $$(sed -n '/^[a-z]/p' tests/vm/sysroot.txt))
 
 # What has gone from the cache is fetched again.
 $(addsuffix .stamp,$(KERNEL_DIR)/kernel $(LINUX_SOURCE) $(SYSROOT)): %.stamp: %/.complete
 %/.complete: ;
 
 # kbuild writes beside the sources, so it gets a copy of them.
-sources-in = $(shell find $(wildcard $(1)) -type f \
+sources-in = $(shell find $(1) -type f \
 	\( -name '*.[ch]' -o -name Kbuild -o -path '*/data/*' \) \
 	! -name '*.mod.c' ! -path driver/core/tables.c)
-mirror = mkdir -p $(1) && cp -pu --parents $(2) $(1)
 progress = printf '  %-8s%s\n' $(1) "$(2)"
 
-DRIVER_FILES := $(call sources-in,Kbuild driver)
+# Builds the modules of directory $(1) in a copy of the target's prerequisites.
+define build-modules
+@$(call progress,KBUILD,$(basename $(@F)) for $(KERNEL))
+@mkdir -p $(basename $@)
+@cp -pu --parents $(filter-out %.stamp,$^) $(basename $@)
+@tests/vm/kbuild $(KERNEL_DIR)/kernel $(basename $@)/$(1)
+@touch $@
+endef
+
 MODULE_DIR := $(KERNEL_DIR)/modules
 
-$(MODULE_DIR)/driver.stamp: $(DRIVER_FILES) $(KERNEL_DIR)/kernel.stamp
-	@$(call progress,KBUILD,driver for $(KERNEL))
-	@$(call mirror,$(basename $@),$(DRIVER_FILES))
-	@tests/vm/kbuild $(KERNEL_DIR)/kernel $(basename $@)
-	@touch $@
+$(MODULE_DIR)/driver.stamp: $(call sources-in,Kbuild driver) $(KERNEL_DIR)/kernel.stamp
+	$(call build-modules,.)
 
 $(MODULE_DIR)/sim.stamp: $(call sources-in,tests/sim tests/model) $(KERNEL_DIR)/kernel.stamp
-	@$(call progress,KBUILD,simulator for $(KERNEL))
-	@$(call mirror,$(basename $@),$(filter tests/%,$^))
-	@tests/vm/kbuild $(KERNEL_DIR)/kernel $(basename $@)/tests/sim
-	@touch $@
+	$(call build-modules,tests/sim)
 
 $(MODULE_DIR)/in-tree.stamp: tests/vm/in-tree.kbuild $(LINUX_SOURCE).stamp $(KERNEL_DIR)/kernel.stamp
 	@$(call progress,KBUILD,in-tree drivers for $(KERNEL))
@@ -79,11 +78,8 @@ $(MODULE_DIR)/in-tree.stamp: tests/vm/in-tree.kbuild $(LINUX_SOURCE).stamp $(KER
 	@tests/vm/kbuild $(KERNEL_DIR)/kernel $(basename $@)
 	@touch $@
 
-MODULE_STAMPS := $(KERNEL_DIR)/kernel.stamp $(MODULE_DIR)/sim.stamp \
-	$(if $(wildcard Kbuild),$(MODULE_DIR)/driver.stamp)
-
-$(KERNEL_DIR)/demo-modules.cpio $(KERNEL_DIR)/tests-modules.cpio: $(MODULE_STAMPS)
-	@mkdir -p $(MODULE_DIR)
+$(KERNEL_DIR)/demo-modules.cpio $(KERNEL_DIR)/tests-modules.cpio: $(MODULE_DIR)/driver.stamp \
+		$(MODULE_DIR)/sim.stamp
 	@tests/vm/pack-modules $@ $(KERNEL_DIR)/kernel $(MODULE_DIR)
 
 # Their source is 6.12's, and builds for no other version.
