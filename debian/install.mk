@@ -9,6 +9,7 @@ DKMS_SOURCE = $(DESTDIR)/usr/src/textlcd-$(VERSION)
 PLAIN_MODULES = updates/textlcd
 SHARED = $(DESTDIR)$(DATADIR)/textlcd
 MANUAL = $(DESTDIR)$(DATADIR)/doc/textlcd
+MANUAL_SOURCES := $(wildcard *.md) Documentation
 
 # The files under $(1), less what kbuild leaves among them
 source-files = $(shell find $(1) -type f ! -name '.*' ! -name '*.o' ! -name '*.ko' ! -name '*.mod' \
@@ -63,7 +64,7 @@ install-modules: may-install modules
 	@echo "  sudo apt install dkms && sudo make install"
 
 install: may-install dtbs $(if $(DKMS),install-dkms,install-modules) install-userspace
-	@$(call install-tree,README.md $(call source-files,Documentation),$(MANUAL))
+	@$(call install-tree,$(call source-files,$(MANUAL_SOURCES)),$(MANUAL))
 	install -D -m 644 -t "$(SHARED)/overlays" $(DTBOS)
 	install -m 755 debian/boot-overlays "$(SHARED)"
 	@$(call live,"$(SHARED)/boot-overlays" add)
@@ -83,7 +84,7 @@ deb:
 		$$sudo apt-get -qy --no-install-recommends build-dep ./; }
 	rm -rf $(O)/deb
 	mkdir -p $(DEB_SOURCE)
-	cp -R Makefile Kbuild README.md Documentation debian driver dts userspace $(DEB_SOURCE)
+	cp -R Makefile Kbuild $(MANUAL_SOURCES) debian driver dts userspace $(DEB_SOURCE)
 	cd $(DEB_SOURCE) && env -u MAKEFLAGS -u MAKELEVEL dpkg-buildpackage --build=binary --no-sign
 	rm -r $(DEB_SOURCE)
 	@echo "Install them:  sudo apt install $(if $(filter /%,$(O)),,./)$(O)/deb/*.deb"
