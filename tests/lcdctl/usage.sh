@@ -52,7 +52,8 @@ misused()
 	local message
 
 	message=$(eval "lcdctl $1" 2>&1 </dev/null >/dev/null)
-	same 2 $? && [[ $message == "lcdctl: "*"$2"*"Try 'lcdctl "*"--help'." ]] || same "$2" "$message"
+	same 2 $? || return
+	[[ $message == "lcdctl: "*"$2"*"Try 'lcdctl "*"--help'." ]] || same "$2" "$message"
 }
 
 check "--version" same "lcdctl $(sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)" "$(lcdctl --version)"

@@ -67,7 +67,7 @@ static int identify(struct display *display)
 	struct winsize size;
 
 	if (ioctl(display->fd, TEXTLCD_IOC_GET, &model) || ioctl(display->fd, TIOCGWINSZ, &size))
-		return errno == ENODEV ? ENODEV : ENOTTY;
+		return errno == ENODEV ? -ENODEV : -ENOTTY;
 	display->rows = min(size.ws_row, MAX_ROWS);
 	display->columns = min(size.ws_col, MAX_COLUMNS);
 	return 0;
@@ -80,13 +80,13 @@ int display_try_open(struct display *display, const char *path, int mode)
 
 	snprintf(display->path, sizeof(display->path), "%s", path);
 	if (stat(path, &status))
-		return errno;
+		return -errno;
 	if (!S_ISCHR(status.st_mode))
-		return S_ISREG(status.st_mode) ? EEXIST : ENOTTY;
+		return S_ISREG(status.st_mode) ? -EEXIST : -ENOTTY;
 
 	display->fd = open(path, mode | O_NOCTTY | O_CLOEXEC);
 	if (display->fd < 0)
-		return errno;
+		return -errno;
 	error = identify(display);
 	if (error)
 		display_close(display);
@@ -129,7 +129,7 @@ void display_open(struct display *display, int mode)
 	int error = display_try_open(display, display_chosen_path(), mode);
 
 	if (error)
-		display_fail(display, error);
+		display_fail(display, -error);
 }
 
 void display_close(struct display *display)
@@ -222,8 +222,8 @@ int display_set(const struct display *display, const char *name, const char *val
 	struct textlcd_setting setting = {};
 
 	if (!copy_whole(setting.name, sizeof(setting.name), name))
-		return ENOENT;
+		return -ENOENT;
 	if (!copy_whole(setting.value, sizeof(setting.value), value))
-		return EINVAL;
-	return ioctl(display->fd, TEXTLCD_IOC_SET, &setting) ? errno : 0;
+		return -EINVAL;
+	return ioctl(display->fd, TEXTLCD_IOC_SET, &setting) ? -errno : 0;
 }

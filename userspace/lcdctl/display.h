@@ -32,11 +32,13 @@ const char *display_chosen_path(void);
 /* The nodes /dev/lcd and /dev/lcdN, in order; the caller calls globfree(). */
 void display_find_all(glob_t *nodes);
 
-/* @mode is O_RDONLY or O_WRONLY. Returns 0, or an errno for display_explain(). */
+/* @mode is O_RDONLY or O_WRONLY. Returns 0 or a negative errno; -EEXIST is an ordinary file. */
 int display_try_open(struct display *display, const char *path, int mode);
-const char *display_explain(int error);
 void display_open(struct display *display, int mode);
 void display_close(struct display *display);
+
+/* The cause and the mend, for a positive errno. */
+const char *display_explain(int error);
 
 void display_write(const struct display *display, const char *bytes, size_t length);
 void display_sync(const struct display *display);
@@ -56,7 +58,7 @@ void display_get_or_fail(const struct display *display, const char *name,
 			 struct textlcd_setting *setting);
 bool display_setting_is(const struct display *display, const char *name, const char *value);
 
-/* Returns 0 or an errno. */
+/* Returns 0 or a negative errno. */
 int display_set(const struct display *display, const char *name, const char *value);
 
 #endif

@@ -21,7 +21,7 @@ static int run(char **operands)
 	}
 
 	if (!problem_count())
-		puts("\nNo fault found here. If the glass is still blank, run 'lcdctl test'.");
+		puts("\nNo fault found here. If the glass is still blank, try 'lcdctl test'.");
 	return problem_count() ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 

@@ -114,7 +114,7 @@ const struct command glyph_command = {
 		"standard input. A row is five marks, # or x for a dot and . for a blank; spaces\n"
 		"and empty lines do not count. Writing the byte SLOT then shows the glyph.\n",
 	.examples =
-		"  lcdctl glyph 1 ..... .x.x. xxxxx xxxxx .xxx. ..x..\n"
+		"  lcdctl glyph 1 ..... xx.xx xxxxx .xxx. ..x..\n"
 		"  printf 'I \\001 Linux' | lcdctl print --raw\n"
 		"  lcdctl glyph --free 1\n",
 	.options = (const struct cli_option[]) {

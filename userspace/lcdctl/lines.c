@@ -41,7 +41,7 @@ static size_t colour_length(const char *text)
 /* Rewrites the line in place. Returns the first byte that is not UTF-8, or 0. */
 static u8 make_plain(char *text, bool cut)
 {
-	char *out = text;
+	char *start = text, *out = text;
 
 	while (*text) {
 		size_t length = colour_length(text);
@@ -65,6 +65,8 @@ static u8 make_plain(char *text, bool cut)
 			*out++ = '?';
 		text += length;
 	}
+	while (out > start && out[-1] == ' ')
+		out--;
 	*out = '\0';
 	return 0;
 }

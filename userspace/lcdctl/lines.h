@@ -12,7 +12,7 @@
  * struct lines - a reader of lines
  * @source: what is read
  * @number: of the last line, from 1
- * @text: that line, without its end
+ * @text: that line, without its end and the spaces before that
  * @unreadable: it was not text; a message has said so, and @text is empty
  * @after_cr: an LF that comes next belongs to that line
  * @next: the first byte of @chunk that is not yet used

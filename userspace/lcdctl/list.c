@@ -35,7 +35,7 @@ static bool list_one(const char *path)
 	int error = display_try_open(&display, path, O_RDONLY);
 
 	if (error) {
-		complain("%s: %s", path, display_explain(error));
+		complain("%s: %s", path, display_explain(-error));
 		return false;
 	}
 	if (json) {
@@ -70,7 +70,7 @@ static int run(char **operands)
 const struct command list_command = {
 	.name = "list",
 	.summary = "list the displays",
-	.details = "List every display, whatever --device says; with --json, with all its settings.\n",
+	.details = "List every display, whatever --device says; --json adds all settings.\n",
 	.examples =
 		"  lcdctl list\n"
 		"  lcdctl list --json | jq -r '.[].device'\n",

@@ -66,8 +66,10 @@ static int print_once(bool fit_height)
 {
 	while (used < area.height && lines_next(&lines))
 		add_line(lines.text, area.height - used);
-	if (fit_height)
-		area.height = used ?: 1;
+
+	/* Empty lines at the end of a file must not blank another program's rows. */
+	while (fit_height && area.height > 1 && !*area.text[area.height - 1])
+		area.height--;
 	area_draw(&area);
 	return EXIT_SUCCESS;
 }
@@ -108,7 +110,7 @@ static int run(char **operands)
 	int status;
 
 	if (raw && (wrap || area.align || area.width || area.height))
-		misuse("--raw lays nothing out, so it takes no --wrap, --align, --width or --height");
+		misuse("--raw lays nothing out: no --wrap, --align, --width or --height");
 	if (follow && fit_height)
 		area.height = 1;
 	source_open(&lines.source, operands, " ");

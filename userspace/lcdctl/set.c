@@ -43,10 +43,10 @@ static void set_one(const struct display *display, const char *name, const char 
 		fail("%s is read-only; see 'lcdctl set --help'", name);
 
 	error = display_set(display, name, value);
-	if (error == EINVAL)
+	if (error == -EINVAL)
 		fail("%s takes %s, not '%s'", name, hint_for(name), value);
 	if (error)
-		fail("%s: cannot set %s: %s", display->path, name, display_explain(error));
+		fail("%s: cannot set %s: %s", display->path, name, display_explain(-error));
 }
 
 static int run(char **operands)

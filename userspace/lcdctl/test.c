@@ -209,10 +209,10 @@ static const struct pattern *find_pattern(const char *name)
 
 static int run(char **operands)
 {
-	static char *usual[] = { "contrast", "wiring", "geometry", "rom", NULL };
-	char **names = *operands ? operands : usual;
+	static const char *const usual[] = { "contrast", "wiring", "geometry", "rom", NULL };
+	const char *const *names = *operands ? (const char *const *)operands : usual;
 
-	for (char **name = names; *name; name++)
+	for (const char *const *name = names; *name; name++)
 		find_pattern(*name);
 	display_open(&display, O_WRONLY);
 

@@ -108,17 +108,17 @@ static bool quote_log(const char *name)
 static void explain_failed_probe(const struct device *device)
 {
 	const char *name = device->name;
-	char waiting[4];
+	char regex[NAME_MAX + 8], file[PATH_MAX];
 	bool quoted;
 
 	if (check_pins(name, device->node))
 		return;
 
 	quoted = quote_log(name);
-	read_file(waiting, sizeof(waiting), "%s/waiting_for_supplier", device->path);
-	if (*waiting == '1') {
+	snprintf(regex, sizeof(regex), "^%s\t", name);
+	if (find_line(regex, file, "/sys/kernel/debug/devices_deferred")) {
 		problem("%s waits for the driver of its GPIO or PWM controller", name);
-		mend("enable that controller; /sys/kernel/debug/devices_deferred names it");
+		mend("enable that controller, or load its module; %s names it", file);
 	} else if (is(device, BACKPACK)) {
 		problem("%s: the backpack did not answer, or was refused", name);
 		mend("check power, SDA and SCL; try addr=0x27 and addr=0x3f; then reboot");
@@ -139,7 +139,7 @@ static void check_device(struct device *device)
 
 	if (!find_device(device)) {
 		problem("the bus of %s is not running", device->node + strlen(DEVICE_TREE));
-		mend("enable its controller in config.txt, free a UART from the console, and reboot");
+		mend("enable its controller in config.txt (a UART: enable_uart=1), and reboot");
 		return;
 	}
 

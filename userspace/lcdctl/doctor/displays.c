@@ -26,7 +26,7 @@ static void explain_denied(const char *path)
 	struct group *group;
 
 	group = stat(path, &status) ? NULL : getgrgid(status.st_gid);
-	if (group && status.st_gid && status.st_mode & S_IWGRP) {
+	if (group && status.st_gid && status.st_mode & 0020) {
 		problem("%s is for group %s, and this login is not in it", path, group->gr_name);
 		mend("'sudo adduser $USER %s', then log in again", group->gr_name);
 	} else {
@@ -47,7 +47,7 @@ static void explain_refusal(const char *path, int error)
 		break;
 	case EBUSY:
 		problem("%s is held by another program, and exclusive is 1", path);
-		mend("stop it ('sudo fuser -v %s' names it), or give the overlay exclusive=0", path);
+		mend("stop it ('sudo fuser -v %s' names it), or use exclusive=0", path);
 		break;
 	case EPERM:
 	case ENOTTY:
@@ -82,7 +82,7 @@ static void check_visible(const struct display *display)
 		note("%s: idle_timeout_s turns it off while nothing changes", path);
 
 	display_read(display, picture);
-	if (!picture[strspn(picture, " \n")])
+	if (!picture[strspn(picture, "\n ")])
 		note("%s: its screen is empty or switched off; try printf '\\033cHello' > %s", path,
 		     path);
 }
@@ -121,7 +121,7 @@ static void check_display(const char *path)
 	int error = display_try_open(&display, path, O_RDWR);
 
 	if (error) {
-		explain_refusal(path, error);
+		explain_refusal(path, -error);
 		return;
 	}
 	check_panel(&display);
