@@ -48,14 +48,9 @@ u32 textlcd_stand_in(u32 ch)
 
 u32 textlcd_compose(u32 base, u32 mark)
 {
-	unsigned int i;
-
 	if (base > 0xffff || mark > 0xffff)
 		return 0;
-	for (i = 0; i < textlcd_accents.count; i++)
-		if (textlcd_accents.entries[i].value == (base << 16 | mark))
-			return textlcd_accents.entries[i].ch;
-	return 0;
+	return max(textlcd_map_find(&textlcd_compositions, base << 16 | mark), 0);
 }
 
 bool textlcd_decompose(u32 ch, u32 *base, u32 *mark)

@@ -47,6 +47,8 @@ extern const struct textlcd_glyph textlcd_glyphs[];
 
 /* From a composed letter, or a voiced kana, to its base << 16 | its combining mark. */
 extern const struct textlcd_map textlcd_accents;
+/* The other way round. */
+extern const struct textlcd_map textlcd_compositions;
 
 /*
  * From a character to the one that stands in for it. Followed from any entry,

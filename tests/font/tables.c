@@ -56,6 +56,7 @@ TEST(maps_are_sorted)
 {
 	EXPECT_TRUE(ascends(&textlcd_font));
 	EXPECT_TRUE(ascends(&textlcd_accents));
+	EXPECT_TRUE(ascends(&textlcd_compositions));
 	EXPECT_TRUE(ascends(&textlcd_nearest));
 	for (const struct textlcd_rom *const *rom = textlcd_roms; *rom; rom++)
 		EXPECT_TRUE(ascends(&(*rom)->codes));
@@ -200,8 +201,7 @@ TEST(a_base_and_a_mark_make_one_letter)
 	EXPECT_EQ(L'и' << 16 | 0x306, lookup(map, L'й'));
 	EXPECT_EQ(L'ハ' << 16 | 0x309a, lookup(map, L'パ'));
 	for (unsigned int i = 0; i < map->count; i++)
-		for (unsigned int j = 0; j < i; j++)
-			EXPECT_NE(map->entries[j].value, map->entries[i].value);
+		EXPECT_EQ(map->entries[i].ch, lookup(&textlcd_compositions, map->entries[i].value));
 }
 
 TEST_HARNESS_MAIN

@@ -122,6 +122,7 @@ function read_accent(	base, mark)
 	if (base > 65535 || mark > 65535)
 		fail("a base or a mark is above U+FFFF")
 	add("accents", character($1), base * 65536 + mark)
+	add("compositions", base * 65536 + mark, character($1))
 }
 
 function read_nearest(	to, from, i, j)
@@ -329,5 +330,6 @@ END {
 	print_glyphs()
 	print_map("font")
 	print_map("accents")
+	print_map("compositions")
 	print_map("nearest")
 }
