@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 #include <linux/timekeeping.h>
 
 #include "core/clock.h"
+#include "device.h"
 
 /* About the time that waking takes. A sleep ends so much early, and the rest is spun. */
 #define WAKE_UP_NS	(5 * NSEC_PER_USEC)
@@ -13,8 +13,12 @@
 /* A shorter sleep would cost more CPU than spinning. */
 #define LEAST_SLEEP_NS	(8 * NSEC_PER_USEC)
 
-/* ndelay() counts whole ticks, and may start late in one: two ticks of a Pi's 19.2 MHz. */
-#define DELAY_ERROR_NS	105
+static u64 step_ns __ro_after_init;
+
+void __init textlcd_clock_init(void)
+{
+	step_ns = textlcd_clock_measure_step();
+}
 
 u64 textlcd_clock_now(void)
 {
@@ -33,15 +37,11 @@ void textlcd_clock_wait(u64 time)
 {
 	u64 now = ktime_get_ns();
 
+	time += step_ns;
 	if (now + LEAST_SLEEP_NS < time)
 		sleep_until(time - WAKE_UP_NS);
 	while (now < time) {
 		cpu_relax();
 		now = ktime_get_ns();
 	}
-}
-
-void textlcd_clock_delay(unsigned int ns)
-{
-	ndelay(ns + DELAY_ERROR_NS);
 }

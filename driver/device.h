@@ -64,6 +64,9 @@ struct textlcd_file {
 	struct textlcd_readback readback;
 };
 
+/* clock.c */
+void textlcd_clock_init(void);
+
 /* device.c */
 void textlcd_put(struct textlcd *lcd);
 

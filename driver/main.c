@@ -10,6 +10,7 @@ static int __init textlcd_init(void)
 
 	if (error)
 		return error;
+	textlcd_clock_init();
 	textlcd_debugfs_create();
 
 	error = platform_driver_register(&textlcd_gpio_driver);

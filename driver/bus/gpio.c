@@ -13,62 +13,81 @@
  * struct gpio_panel - a panel on GPIO pins
  * @bus: as the core sees it
  * @pins: by &enum textlcd_pin; NULL if not wired
+ * @sleeping: a bit for each of them that is on an expander
  * @backlight: its dial
  * @backlight_pin: or NULL
  */
 struct gpio_panel {
 	struct textlcd_parallel bus;
 	struct gpio_desc *pins[TEXTLCD_PINS];
+	unsigned int sleeping;
 	struct textlcd_dial backlight;
 	struct gpio_desc *backlight_pin;
 };
 
-static struct gpio_desc **pins_of(struct textlcd_parallel *bus)
+static struct gpio_panel *to_panel(struct textlcd_parallel *bus)
 {
-	return container_of(bus, struct gpio_panel, bus)->pins;
+	return container_of(bus, struct gpio_panel, bus);
 }
 
 /*
  * A Pi 5's writes are posted, and can arrive bunched whatever delay stood between
- * them; a read waits for them. An expander's are not, and there it costs a transfer.
+ * them. A read waits for them.
  */
 static void flush_writes(struct gpio_desc *pin)
 {
-	if (!gpiod_cansleep(pin))
-		gpiod_get_raw_value(pin);
+	gpiod_get_raw_value(pin);
+}
+
+/* No Pi sets several pins in one write, and the array call costs twice as much. */
+static void set_directly(struct gpio_desc **descs, unsigned long pins, unsigned int levels)
+{
+	unsigned int pin;
+
+	for_each_set_bit(pin, &pins, TEXTLCD_PINS)
+		gpiod_set_value(descs[pin], !!(levels & BIT(pin)));
+	flush_writes(descs[__fls(pins)]);
+}
+
+/* Here a call is a transfer, which can fail, and is never posted. */
+static int set_on_expander(struct gpio_desc **descs, unsigned long pins, unsigned int levels)
+{
+	struct gpio_desc *changed[TEXTLCD_PINS];
+	unsigned int pin, count = 0;
+	unsigned long values = 0;
+
+	for_each_set_bit(pin, &pins, TEXTLCD_PINS) {
+		__assign_bit(count, &values, levels & BIT(pin));
+		changed[count++] = descs[pin];
+	}
+	return gpiod_set_array_value_cansleep(count, changed, NULL, &values);
 }
 
 static int gpio_set(struct textlcd_parallel *bus, unsigned int pins, unsigned int levels)
 {
-	struct gpio_desc *changed[TEXTLCD_PINS];
-	unsigned long mask = pins, values = 0;
-	unsigned int pin, count = 0;
-	int error;
+	struct gpio_panel *panel = to_panel(bus);
+	unsigned int direct = pins & ~panel->sleeping;
 
-	for_each_set_bit(pin, &mask, TEXTLCD_PINS) {
-		__assign_bit(count, &values, levels & BIT(pin));
-		changed[count++] = pins_of(bus)[pin];
-	}
-
-	error = gpiod_set_array_value_cansleep(count, changed, NULL, &values);
-	flush_writes(changed[0]);
-	return error;
+	if (direct)
+		set_directly(panel->pins, direct, levels);
+	return pins == direct ? 0 : set_on_expander(panel->pins, pins & ~direct, levels);
 }
 
 static int turn_round(struct textlcd_parallel *bus, unsigned long pins, bool drive,
 		      unsigned int levels)
 {
+	struct gpio_desc **descs = to_panel(bus)->pins;
 	unsigned int pin;
 
 	for_each_set_bit(pin, &pins, TEXTLCD_PINS) {
-		struct gpio_desc *desc = pins_of(bus)[pin];
-		int error = drive ? gpiod_direction_output(desc, !!(levels & BIT(pin))) :
-				    gpiod_direction_input(desc);
+		int error = drive ? gpiod_direction_output(descs[pin], !!(levels & BIT(pin))) :
+				    gpiod_direction_input(descs[pin]);
 
 		if (error)
 			return error;
 	}
-	flush_writes(pins_of(bus)[TEXTLCD_PIN_DB7]);
+	if (!gpiod_cansleep(descs[TEXTLCD_PIN_DB7]))
+		flush_writes(descs[TEXTLCD_PIN_DB7]);
 	return 0;
 }
 
@@ -84,7 +103,7 @@ static int gpio_drive(struct textlcd_parallel *bus, unsigned int pins, unsigned 
 
 static int gpio_read_db7(struct textlcd_parallel *bus)
 {
-	return gpiod_get_value_cansleep(pins_of(bus)[TEXTLCD_PIN_DB7]);
+	return gpiod_get_value_cansleep(to_panel(bus)->pins[TEXTLCD_PIN_DB7]);
 }
 
 static const struct textlcd_pin_ops gpio_ops = {
@@ -132,6 +151,16 @@ static int get_pins(struct device *dev, struct gpio_panel *panel, unsigned int d
 	return error ?: get_pin(dev, "backlight", 0, false, GPIOD_OUT_HIGH, &panel->backlight_pin);
 }
 
+static unsigned int sleeping_pins(const struct gpio_panel *panel)
+{
+	unsigned int pin, sleeping = 0;
+
+	for (pin = 0; pin < TEXTLCD_PINS; pin++)
+		if (gpiod_cansleep(panel->pins[pin]))
+			sleeping |= BIT(pin);
+	return sleeping;
+}
+
 static int textlcd_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -155,6 +184,7 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 	error = get_pins(dev, panel, data_pins, reads);
 	if (error)
 		return error;
+	panel->sleeping = sleeping_pins(panel);
 
 	textlcd_parallel_init(&panel->bus, &gpio_ops, data_pins == 8, reads);
 	controller = &panel->bus.hd.controller;

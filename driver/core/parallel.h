@@ -41,22 +41,28 @@ struct textlcd_pin_ops {
  * @ops: the host's side
  * @levels: as last set
  * @doubted: the pins that are to be set even if @levels says there is no need
+ * @rose_at: a time just after E last rose
+ * @fell_at: and fell
  * @may_read: the busy flag is wired and asked for
  * @flag_stuck: it has lied since the last repair
  * @flag_reported: that has been logged
  * @flag_ns: how long the last instruction may take, if the flag tells of it; else 0
  * @begun_at: a time just before that instruction was latched
+ * @aim: how far into @flag_ns the flag is expected to fall
  */
 struct textlcd_parallel {
 	struct textlcd_hd44780 hd;
 	const struct textlcd_pin_ops *ops;
 	unsigned int levels;
 	unsigned int doubted;
+	u64 rose_at;
+	u64 fell_at;
 	bool may_read;
 	bool flag_stuck;
 	bool flag_reported;
 	u32 flag_ns;
 	u64 begun_at;
+	unsigned int aim;
 };
 
 /* The host has made all pins low outputs. */

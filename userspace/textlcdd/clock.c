@@ -13,30 +13,22 @@ u64 textlcd_clock_now(void)
 	return (u64)now.tv_sec * NSEC_PER_SEC + now.tv_nsec;
 }
 
-static void spin_until(u64 time)
-{
-	while (textlcd_clock_now() < time)
-		;
-}
-
+/* Only the worker's thread waits. */
 void textlcd_clock_wait(u64 time)
 {
-	if (textlcd_clock_now() + 2 * WAKE_UP_NS < time) {
+	static u64 step_ns;
+	u64 now = textlcd_clock_now();
+
+	if (!step_ns)
+		step_ns = textlcd_clock_measure_step();
+	time += step_ns;
+
+	if (now + 2 * WAKE_UP_NS < time) {
 		struct timespec alarm = to_timespec(time - WAKE_UP_NS);
 
 		while (clock_nanosleep(CORE_CLOCK, TIMER_ABSTIME, &alarm, NULL) == EINTR)
 			;
 	}
-	spin_until(time);
-}
-
-/* A reading may be a whole step old, 1 us on the first Pi, so count from the next step. */
-void textlcd_clock_delay(unsigned int ns)
-{
-	u64 stale = textlcd_clock_now(), step;
-
-	do
-		step = textlcd_clock_now();
-	while (step == stale);
-	spin_until(step + ns);
+	while (now < time)
+		now = textlcd_clock_now();
 }

@@ -26,11 +26,6 @@ void textlcd_clock_wait(u64 time)
 		bench.now = time + bench_random(bench.wiring.late_ns);
 }
 
-void textlcd_clock_delay(unsigned int ns)
-{
-	bench.now += ns;
-}
-
 static void fit_glass(struct model_config *config)
 {
 	const struct textlcd_geometry *geometry = &bench.display.screen.geometry;
