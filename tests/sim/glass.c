@@ -48,6 +48,15 @@ static wint_t character_of(const struct model_cell *cell)
 	return slot ? L'①' + slot - 1 : L'⓪';
 }
 
+/* One code is both the degree sign and the mark that follows a kana. */
+static wint_t character_at(const struct model_glass *glass, unsigned int column, unsigned int row)
+{
+	wint_t before = column ? character_of(model_cell(glass, column - 1, row)) : L' ';
+	wint_t character = character_of(model_cell(glass, column, row));
+
+	return character == L'ﾟ' && (before < L'ﾊ' || before > L'ﾎ') ? L'°' : character;
+}
+
 static void print_text(const struct model_glass *glass)
 {
 	for (unsigned int row = 0; row < glass->rows; row++) {
@@ -56,7 +65,7 @@ static void print_text(const struct model_glass *glass)
 		while (length && model_cell(glass, length - 1, row)->code == ' ')
 			length--;
 		for (unsigned int column = 0; column < length; column++)
-			printf("%lc", character_of(model_cell(glass, column, row)));
+			printf("%lc", character_at(glass, column, row));
 		putchar('\n');
 	}
 }
@@ -82,13 +91,13 @@ static void print_border(const char *left, unsigned int width, const char *right
 	puts(right);
 }
 
-/* The ROM's kana are half as wide as Unicode's, which would push the frame out. */
+/* A ROM's kanji take two cells of a terminal, which would push the frame out. */
 static unsigned int row_width(const struct model_glass *glass, unsigned int row)
 {
 	unsigned int width = 0;
 
 	for (unsigned int column = 0; column < glass->columns; column++)
-		width += wcwidth(character_of(model_cell(glass, column, row))) == 2 ? 2 : 1;
+		width += wcwidth(character_at(glass, column, row)) == 2 ? 2 : 1;
 	return width;
 }
 
@@ -103,7 +112,7 @@ static void print_row(const struct model_glass *glass, int row, unsigned int wid
 
 		if (cursor)
 			fputs(glass->blink ? "\033[7m" : "\033[4m", stdout);
-		printf("%lc%s", character_of(model_cell(glass, column, row)), cursor ? paint : "");
+		printf("%lc%s", character_at(glass, column, row), cursor ? paint : "");
 	}
 	printf("%*s %s│\n", width - row_width(glass, row), "", colour ? "\033[0m" : "");
 }
