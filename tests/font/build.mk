@@ -2,6 +2,9 @@
 
 HOST_TESTS += $(O)/font/tables tests/font/generator.sh
 
+# For tests/selftests/lib/text.c
+SELFTEST_SOURCES += $(O)/tables.c
+
 $(O)/font/tables: tests/font/tables.c $(O)/tables.c tests/font/lookup.h $(LINUX_SOURCE).stamp
 	@mkdir -p $(@D)
 	$(CC) -Wall -Werror -D_GNU_SOURCE -fsanitize=address,undefined -fno-sanitize-recover=all \

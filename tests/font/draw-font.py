@@ -4,6 +4,7 @@
 
 import html
 import sys
+from collections.abc import Iterator
 
 import dots
 
@@ -13,22 +14,22 @@ WIDTH = 7 * dots.PITCH
 HEIGHT = 13 * dots.PITCH
 
 
-def draw_sheet(glyphs):
+def draw_sheet(glyphs: list[tuple[list[str], dots.Glyph]]) -> Iterator[str]:
     yield f'<rect width="100%" height="100%" fill="{dots.GLASS}"/>'
-    for at, (characters, rows) in enumerate(glyphs):
+    cells = []
+    for at, (characters, glyph) in enumerate(glyphs):
         left = MARGIN + at % COLUMNS * WIDTH
         top = MARGIN + at // COLUMNS * HEIGHT
-        yield dots.draw_cell(left, top, rows)
-        yield (f'<text x="{left + 8}" y="{top + 11 * dots.PITCH}" '
-               'font-family="sans-serif" font-size="15" fill="#fff">'
-               f'{html.escape(characters[0])}</text>')
+        cells.append((left, top, glyph))
+        yield (f'<text x="{left + 8}" y="{top + 11 * dots.PITCH}" font-family="sans-serif" '
+               f'font-size="15" fill="#fff">{html.escape(characters[0])}</text>')
+    yield from dots.draw_cells(cells)
 
 
-def main():
+def main() -> None:
     glyphs = [glyph for path in sys.argv[1:] for glyph in dots.read_font(path)]
     lines = -(-len(glyphs) // COLUMNS)
-    dots.print_svg(COLUMNS * WIDTH + MARGIN, lines * HEIGHT + MARGIN,
-                   draw_sheet(glyphs))
+    dots.print_svg(COLUMNS * WIDTH + MARGIN, lines * HEIGHT + MARGIN, draw_sheet(glyphs))
 
 
 if __name__ == '__main__':
