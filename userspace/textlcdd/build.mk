@@ -28,11 +28,15 @@ textlcdd-missing:
 	@echo "No textlcdd: it needs libfuse 3, and libgpiod 1.6 or 2. To have it too:"
 	@echo "  sudo apt install pkgconf libfuse3-dev libgpiod-dev"
 
+# $(call textlcdd-unit,FILE,SBINDIR,SYSCONFDIR): a FILE with @ in its name is the template.
+textlcdd-unit = sed -e 's|@SBINDIR@|$(2)|' \
+	-e 's|@CONFIG@|$(3)/textlcdd$(if $(findstring @.service,$(1)),-%i).conf|' \
+	userspace/textlcdd/textlcdd.service.in >$(1)
+
 # Made at each install, since only then is PREFIX known. Root's copy must not block the next.
-$(TEXTLCDD_UNITS): userspace/textlcdd/textlcdd.service.in | userspace
+$(TEXTLCDD_UNITS): | userspace
 	rm -f $@
-	sed -e 's|@SBINDIR@|$(SBINDIR)|' \
-		-e 's|@CONFIG@|$(SYSCONFDIR)/textlcdd$(if $(findstring @.,$@),-%i).conf|' $< >$@
+	$(call textlcdd-unit,$@,$(SBINDIR),$(SYSCONFDIR))
 
 # The user's configuration is neither replaced nor removed.
 install-textlcdd-config:
