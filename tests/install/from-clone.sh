@@ -1,0 +1,38 @@
+#!/bin/dash
+# SPDX-License-Identifier: GPL-2.0-or-later
+# A newcomer runs "make && sudo make install", boots, gets a new kernel, and uninstalls.
+set -eu
+# shellcheck source=tests/install/newcomer.sh
+. tests/install/newcomer.sh
+
+BOOT_OVERLAYS=/usr/local/share/textlcd/boot-overlays
+
+start
+step "make" as_pi make -C $CLONE
+check "make install asks for sudo" refuses 'sudo make install' as_pi make -C $CLONE install
+
+mv "$root$BOOT" "$work/firmware"
+step "make install, with neither DKMS nor a boot partition" inside make -C $CLONE install DKMS=
+check "it says how to copy the overlays later" said "sudo $BOOT_OVERLAYS add"
+check "the modules are installed" installed_for "$release" updates/textlcd
+mkdir "$root/boot/overlays"
+step "the overlays are copied to an older system's /boot" inside $BOOT_OVERLAYS add
+echo mine >"$root/boot/overlays/wc1602e.dtbo"
+step "and removed again" inside $BOOT_OVERLAYS remove
+check "but for one that the user has replaced" same wc1602e.dtbo "$(ls "$root/boot/overlays")"
+rm -r "$root/boot/overlays"
+mv "$work/firmware" "$root$BOOT"
+
+step "make install" inside make -C $CLONE install
+check_installed
+check "the plain modules have made way" test ! -e "$root/usr/lib/modules/$release/updates/textlcd"
+check "root has made no directory in the clone" same '' "$(find "$root$CLONE" -type d -user root)"
+
+check_boot
+mv "$root$CLONE" "$work/clone"
+check_second_kernel
+mv "$work/clone" "$root$CLONE"
+
+step "make uninstall" inside make -C $CLONE uninstall
+check_removed
+echo "1..$tap_count"
