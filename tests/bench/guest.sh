@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# shellcheck shell=dash
+# What the benchmark's boots can call. Each sets $driver.
+# shellcheck disable=SC2154
+
+# figures WIRING WORK...
+figures()
+{
+	local wiring="$1" work
+
+	shift
+	sleep 1
+	for work; do
+		check "$driver, $wiring: $work reaches the glass" eval "measure $work >/tmp/figures"
+		sed "s/^/figure $driver $wiring /" /tmp/figures
+	done
+}
+
+no_violation()
+{
+	check "$driver, $1: no timing violation" same 0 "$(glass -g violations)"
+}
+
+# serve WIRING PANEL OVERLAY WORK...: the same, from textlcdd.
+serve()
+{
+	local wiring="$1"
+
+	panel 0 attach "$2"
+	textlcdd "$3" &
+	shift 3
+	figures "$wiring" "$@"
+	no_violation "$wiring"
+	kill $!
+	wait $!
+}
+
+# Shrinking empties the per-CPU slabs, whose free objects would count as in use.
+slab_bytes()
+{
+	local cache
+
+	sleep 5
+	for cache in /sys/kernel/slab/*/shrink; do
+		echo 1 >"$cache"
+	done
+	awk 'NR > 2 { sum += $2 * $4 } END { print sum }' /proc/slabinfo
+}
