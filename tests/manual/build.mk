@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+
+HOST_TESTS += tests/manual/picture-is-current.sh
+GUEST_FILES += $(GUEST)/shows-text:/tests/shows-text
+
+$(GUEST)/shows-text: tests/manual/shows-text.c $(GUEST)/$(O)/tables.o \
+		$(patsubst %,$(GUEST)/tests/selftests/lib/%.o,lcd panel text)
+	@$(call progress,CC,$<)
+	@$(GUEST_CC) $(GUEST_CFLAGS) -s -Idriver -Itests -o $@ $^
+
+.PHONY: picture
+
+picture:
+	@$(MAKE) -s vm-script SCRIPT=tests/manual/picture.sh OVERLAY=wh1602b SELFTESTS=
+	python3 -B tests/font/draw-panel.py <$(O)/logs/ad-hoc@$(KERNEL).log >$(O)/panel.svg
+	cp $(O)/panel.svg Documentation/panel.svg
