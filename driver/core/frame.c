@@ -100,8 +100,8 @@ static void place_new_glyph(struct composer *composer, u16 *code, u32 cell)
 }
 
 /* In reading order. One-line mode leaves the second line's rows dark. */
-static inline void for_each_cell(struct composer *composer,
-				 void (*place)(struct composer *composer, u16 *code, u32 cell))
+static inline void place_cells(struct composer *composer,
+			       void (*place)(struct composer *composer, u16 *code, u32 cell))
 {
 	const struct textlcd_geometry *geometry = &composer->screen->geometry;
 	unsigned int step = composer->frame->modes & TEXTLCD_MODE_TWO_LINES ? 1 : 2;
@@ -161,11 +161,11 @@ void textlcd_frame_compose(struct textlcd_frame *frame, const struct textlcd_scr
 	for (address = 0; address < TEXTLCD_ADDRESSES; address++)
 		frame->codes[address] = TEXTLCD_UNSEEN;
 
-	for_each_cell(&composer, place_code);
+	place_cells(&composer, place_code);
 	textlcd_slots_begin(slots, composer.reserved_slots);
 	if (composer.lacking) {
-		for_each_cell(&composer, place_kept_glyph);
-		for_each_cell(&composer, place_new_glyph);
+		place_cells(&composer, place_kept_glyph);
+		place_cells(&composer, place_new_glyph);
 	}
 	place_glyphs(frame, screen, slots);
 	place_cursor(frame, screen);

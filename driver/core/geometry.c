@@ -2,7 +2,7 @@
 
 #include "geometry.h"
 
-static unsigned int fold_of(const struct textlcd_geometry *geometry)
+unsigned int textlcd_geometry_fold(const struct textlcd_geometry *geometry)
 {
 	return geometry->fold ?: geometry->columns;
 }
@@ -15,6 +15,7 @@ bool textlcd_geometry_can_split(const struct textlcd_geometry *geometry)
 bool textlcd_geometry_valid(const struct textlcd_geometry *geometry)
 {
 	unsigned int columns = geometry->columns, rows = geometry->rows;
+	unsigned int fold = textlcd_geometry_fold(geometry);
 
 	if (!rows || rows > TEXTLCD_MAX_ROWS || !columns)
 		return false;
@@ -22,8 +23,7 @@ bool textlcd_geometry_valid(const struct textlcd_geometry *geometry)
 		return false;
 	if (geometry->split && !textlcd_geometry_can_split(geometry))
 		return false;
-	return rows <= 2 || (fold_of(geometry) >= columns &&
-			     fold_of(geometry) <= TEXTLCD_LINE_LENGTH - columns);
+	return rows <= 2 || (fold >= columns && fold <= TEXTLCD_LINE_LENGTH - columns);
 }
 
 u8 textlcd_geometry_address(const struct textlcd_geometry *geometry, unsigned int x,
@@ -33,5 +33,7 @@ u8 textlcd_geometry_address(const struct textlcd_geometry *geometry, unsigned in
 
 	if (geometry->split && x >= half)
 		return TEXTLCD_SECOND_LINE + x - half;
-	return (y & 1 ? TEXTLCD_SECOND_LINE : 0) + (y & 2 ? fold_of(geometry) : 0) + x;
+	if (y & 2)
+		x += textlcd_geometry_fold(geometry);
+	return (y & 1 ? TEXTLCD_SECOND_LINE : 0) + x;
 }

@@ -29,6 +29,7 @@ struct textlcd_geometry {
 
 bool textlcd_geometry_valid(const struct textlcd_geometry *geometry);
 bool textlcd_geometry_can_split(const struct textlcd_geometry *geometry);
+unsigned int textlcd_geometry_fold(const struct textlcd_geometry *geometry);
 u8 textlcd_geometry_address(const struct textlcd_geometry *geometry, unsigned int x,
 			    unsigned int y);
 

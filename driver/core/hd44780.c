@@ -100,7 +100,7 @@ static void restore_modes(struct textlcd_hd44780 *hd, unsigned int modes)
 static void hd44780_start(struct textlcd_controller *controller, unsigned int modes)
 {
 	struct textlcd_hd44780 *hd = to_hd44780(controller);
-	u32 first_ns = max(execution_ns(hd, HOME_US), (u32)FIRST_RESET_NS);
+	u32 first_ns = max_t(u32, execution_ns(hd, HOME_US), FIRST_RESET_NS);
 
 	hd44780_ping(controller);
 	expect_the_worst(hd);

@@ -23,7 +23,7 @@
 
 /* The aim is in these parts of an instruction's longest time; it creeps down, and jumps up. */
 #define AIM_PARTS	1024
-#define AIM_CREEP	1
+#define AIM_CREEP	1U
 #define AIM_JUMP	16
 
 #define RS		BIT(TEXTLCD_PIN_RS)
@@ -120,19 +120,21 @@ static void give_up_on_flag(struct textlcd_parallel *bus)
  */
 static bool await_fall(struct textlcd_parallel *bus, u64 *read_at)
 {
+	u64 deadline = bus->begun_at + bus->flag_ns * FLAG_TOLERANCE;
 	u32 part_ns = bus->flag_ns / AIM_PARTS + 1;
-	unsigned int jump = AIM_JUMP;
+	bool overdue;
 
-	bus->aim -= min(bus->aim, (unsigned int)AIM_CREEP);
-	while (read_flag(bus, bus->begun_at + (u64)bus->aim * part_ns, read_at)) {
-		if (bus->aim >= FLAG_TOLERANCE * AIM_PARTS) {
-			bus->aim = 0;
-			return false;
-		}
-		bus->aim = min(bus->aim + jump, (unsigned int)(FLAG_TOLERANCE * AIM_PARTS));
-		jump *= 2;
-	}
-	return true;
+	bus->aim -= min(bus->aim, AIM_CREEP);
+	do {
+		/* Judged before the read, as we may be preempted after it. */
+		overdue = *read_at > deadline;
+		if (!read_flag(bus, bus->begun_at + (u64)bus->aim * part_ns, read_at))
+			return true;
+		bus->aim += AIM_JUMP;
+	} while (!overdue);
+
+	bus->aim = 0;
+	return false;
 }
 
 /* Cuts the wait only if the flag is seen high and then low: a broken wire shows just one. */

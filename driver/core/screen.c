@@ -162,7 +162,10 @@ bool textlcd_screen_cursor(const struct textlcd_screen *screen, unsigned int *x,
 {
 	const struct textlcd_cursor *cursor = &screen->page.cursor;
 	unsigned int ring = ring_length(screen);
-	unsigned int place = min(cursor->x - cursor->row_filled, ring - 1);
+	/* As in-tree, it stops short of the addresses of another row. */
+	unsigned int end = screen->geometry.rows > 2 ? textlcd_geometry_fold(&screen->geometry) :
+						       ring;
+	unsigned int place = min(cursor->x - cursor->row_filled, end - 1);
 
 	*x = (place + ring - screen->shift) % ring;
 	*y = cursor->y;

@@ -33,6 +33,7 @@ typedef __u64 u64;
 #define DIV_ROUND_UP	__KERNEL_DIV_ROUND_UP
 #define min(a, b)	({ typeof(a) a_ = (a), b_ = (b); a_ < b_ ? a_ : b_; })
 #define max(a, b)	({ typeof(a) c_ = (a), d_ = (b); c_ > d_ ? c_ : d_; })
+#define max_t(type, a, b)	max((type)(a), (type)(b))
 
 #ifndef ARRAY_SIZE
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(typeof(*(array))))

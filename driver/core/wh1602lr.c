@@ -125,7 +125,7 @@ static void wh1602lr_start(struct textlcd_controller *controller, unsigned int m
 static void wh1602lr_resync(struct textlcd_controller *controller, unsigned int modes)
 {
 	struct textlcd_wh1602lr *lr = to_wh1602lr(controller);
-	u32 unfinished_ns = max(lr->last_busy_ns, (u32)GLYPH_NS);
+	u32 unfinished_ns = max_t(u32, lr->last_busy_ns, GLYPH_NS);
 	unsigned int sent;
 
 	for (sent = 0; sent < TEXTLCD_WH1602LR_MAX_COMMAND - 2; sent += 3)

@@ -50,7 +50,8 @@ guest <<'END'
 draws_for_people()
 {
 	printf '\033[LG2000a1f1f0e040000;Ж 21°C \2 パ\n100円' >/dev/lcd
-	same "$(cat)" "$(glass -w | sed 's/ *$//')" <<-'GLASS'
+	glass -w >/tmp/drawn
+	diff - /tmp/drawn <<-'GLASS'
 		┌───────────────────┐
 		│ Ж 21°C ② ﾊﾟ       │
 		│ 100円             │

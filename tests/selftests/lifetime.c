@@ -248,13 +248,16 @@ TEST_F_TIMEOUT(lifetime, unload_with_files_open_and_writers_running, TIME_LIMIT_
 /* Last, as nothing brings them back. The I2C adapter takes two displays with it. */
 TEST_F_TIMEOUT(lifetime, the_bus_itself_may_go, TIME_LIMIT_S)
 {
-	static const char *const controllers[] = { "sim-gpio", "sim-i2c1", "sim-spi0", "sim-uart0" };
+	static const char *const controllers[] = {
+		"sim-gpio", "sim-i2c1", "sim-spi0", "sim-uart0"
+	};
 	struct users users[BUSES];
 
 	for (unsigned int bus = 0; bus < BUSES; bus++)
 		start_users(&users[bus], bus);
 	for (unsigned int i = 0; i < ARRAY_SIZE(controllers); i++)
-		ASSERT_EQ(0, file_write(controllers[i], "/sys/bus/platform/devices/%s/driver/unbind",
+		ASSERT_EQ(0, file_write(controllers[i],
+					"/sys/bus/platform/devices/%s/driver/unbind",
 					controllers[i]));
 	for (unsigned int bus = 0; bus < BUSES; bus++) {
 		wait_for_users(&users[bus]);

@@ -199,7 +199,8 @@ static int store_bytes(struct lcd *lcd, const char *name, const char *bytes, siz
 TEST_F(misuse, junk_in_every_setting)
 {
 	static const char *const junk[] = {
-		"\n", " ", "-1", "1 1", "1\n\n", "1x", "x2", "0x1", "1.0", "1,0", "%s%n", "\xff\xfe",
+		"\n", " ", "-1", "1 1", "1\n\n", "1x", "x2", "0x1", "1.0", "1,0", "%s%n",
+		"\xff\xfe",
 		"4294967296", "4294967297", "18446744073709551617", "4294967312x2", "a00a",
 	};
 	struct textlcd_setting setting = { };
@@ -241,7 +242,8 @@ TEST_F(misuse, answers_carry_no_kernel_memory)
 		if (ioctl(LCD->fd, TEXTLCD_IOC_LIST, &setting))
 			break;
 		EXPECT_EQ(0, setting.flags & ~TEXTLCD_SETTING_WRITABLE);
-		EXPECT_TRUE(is_zero_or_paint(setting.name, strlen(setting.name), TEXTLCD_NAME_SIZE));
+		EXPECT_TRUE(is_zero_or_paint(setting.name, strlen(setting.name),
+					     TEXTLCD_NAME_SIZE));
 		EXPECT_TRUE(is_zero_or_paint(setting.value, strlen(setting.value),
 					     TEXTLCD_VALUE_SIZE));
 	}

@@ -84,7 +84,9 @@ TEST_F(start, half_way_through_any_byte)
 TEST_F(start, in_any_mode)
 {
 	/* Backwards, shift on write, off, cursors, shifted, 4 and 8 bits with 5x10, in CGRAM */
-	static const unsigned int instructions[] = { 0x04, 0x07, 0x08, 0x0f, 0x18, 0x24, 0x34, 0x47 };
+	static const unsigned int instructions[] = {
+		0x04, 0x07, 0x08, 0x0f, 0x18, 0x24, 0x34, 0x47
+	};
 	struct model_glass expected, actual;
 
 	driver_rebind(LCD);

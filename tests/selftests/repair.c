@@ -204,7 +204,9 @@ TEST_F_TIMEOUT(pulse, lost_anywhere_in_a_repair, PATIENCE_S)
 /* Entry mode and function set, which a WH1602LR's commands do not reach */
 TEST_F_TIMEOUT(pulse, flipped_modes, PATIENCE_S)
 {
-	static const unsigned int flips[] = { 0x04, 0x05, 0x07, 0x20, 0x24, 0x28, 0x30, 0x34, 0x38 };
+	static const unsigned int flips[] = {
+		0x04, 0x05, 0x07, 0x20, 0x24, 0x28, 0x30, 0x34, 0x38
+	};
 
 	draw(LCD);
 	for (unsigned int i = 0; i < ARRAY_SIZE(flips); i++)

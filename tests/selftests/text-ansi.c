@@ -134,15 +134,17 @@ TEST_F(ansi, what_a_panel_cannot_do_leaves_no_trace)
 TEST_F(ansi, contrast_goes_from_0_to_100)
 {
 	bool adjustable = lcd_get(LCD, "contrast");
-	int before = lcd_state(LCD).glass.contrast;
+	int before = lcd_state(LCD).glass.contrast, chosen;
 
 	lcd_write(LCD, "\033ca\033[Lv50;b");
 	EXPECT_GLASS(LCD, "ab");
-	EXPECT_EQ(adjustable ? 50 : before, lcd_state(LCD).glass.contrast);
+	chosen = lcd_state(LCD).glass.contrast;
+	/* The WH1602LR has 50 levels. */
+	EXPECT_TRUE(adjustable ? abs(chosen - 50) <= 2 : chosen == before);
 
 	lcd_write(LCD, "\033[Lv101;\033[Lv;\033[Lv-1;\033[Lv2x;\033cc");
 	EXPECT_GLASS(LCD, "c");
-	EXPECT_EQ(adjustable ? 50 : before, lcd_state(LCD).glass.contrast);
+	EXPECT_EQ(chosen, lcd_state(LCD).glass.contrast);
 	lcd_printf(LCD, "\033[Lv%d;", before);
 }
 

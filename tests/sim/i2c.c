@@ -84,7 +84,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	if (!i2c)
 		return -ENOMEM;
 
-	/* An adapter that does not state its speed runs at the fastest that a driver must expect. */
+	/* One that states no speed runs at the fastest that a driver must expect. */
 	i2c->hz = I2C_MAX_FAST_MODE_PLUS_FREQ;
 	device_property_read_u32(dev, "clock-frequency", &i2c->hz);
 	i2c->clock_ns = DIV_ROUND_UP(NSEC_PER_SEC, i2c->hz);

@@ -61,31 +61,31 @@ static void store_link(struct waiter *waiter, struct textlcd_panel *panel, int r
 	worker_sync(waiter);
 }
 
-static void defer(struct answer wanted)
+static void defer(fuse_req_t request, waiter_fn *done, struct answer details)
 {
 	struct answer *answer = malloc(sizeof(*answer));
 
 	if (!answer) {
-		fuse_reply_err(wanted.request, ENOMEM);
+		fuse_reply_err(request, ENOMEM);
 		return;
 	}
-	*answer = wanted;
+	*answer = details;
+	answer->request = request;
+	answer->waiter.done = done;
 	worker_sync(&answer->waiter);
 }
 
 void answer_write_when_shown(fuse_req_t request, size_t written)
 {
-	defer((struct answer){ .waiter.done = write_shown, .request = request,
-			       .written = written });
+	defer(request, write_shown, (struct answer){ .written = written });
 }
 
 void answer_sync_when_shown(fuse_req_t request)
 {
-	defer((struct answer){ .waiter.done = ioctl_done, .request = request });
+	defer(request, ioctl_done, (struct answer){});
 }
 
 void answer_when_link_stored(fuse_req_t request, enum textlcd_link_setting setting, u32 value)
 {
-	defer((struct answer){ .waiter.done = store_link, .request = request,
-			       .setting = setting, .value = value });
+	defer(request, store_link, (struct answer){ .setting = setting, .value = value });
 }

@@ -84,11 +84,11 @@ static const struct ioctl *find(unsigned int command)
 static int refusal(fuse_req_t request, const struct ioctl *ioctl, const struct fuse_file_info *info)
 {
 	if (!ioctl)
-		return ENOTTY;
+		return -ENOTTY;
 	if (ioctl->caller >= WRITER && !file_is_writer(info))
-		return EBADF;
+		return -EBADF;
 	if (ioctl->caller == ADMIN && !privilege_is_admin(fuse_req_ctx(request)->pid))
-		return EPERM;
+		return -EPERM;
 	return 0;
 }
 
@@ -111,7 +111,7 @@ void file_ioctl(fuse_req_t request, int command, void *address, struct fuse_file
 	union argument argument;
 
 	if (error) {
-		fuse_reply_err(request, error);
+		fuse_reply_err(request, -error);
 	} else if (in_size != ioctl->in_size || out_size != ioctl->out_size) {
 		ask_for_argument(request, ioctl, address);
 	} else {

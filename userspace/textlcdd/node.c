@@ -37,7 +37,6 @@ static bool hung_up(void)
 
 static void open_session(const char *name)
 {
-	char *arguments[] = { program_invocation_short_name, "-f", NULL };
 	char property[32];
 	struct cuse_info info = {
 		.dev_info_argc = 1,
@@ -47,7 +46,8 @@ static void open_session(const char *name)
 	int threaded;
 
 	snprintf(property, sizeof(property), "DEVNAME=%s", name);
-	session = cuse_lowlevel_setup(2, arguments, &info, &file_operations, &threaded, NULL);
+	session = cuse_lowlevel_setup(2, (char *[]){ program_invocation_short_name, "-f", NULL },
+				      &info, &file_operations, &threaded, NULL);
 	if (!session)
 		fail("cannot use /dev/cuse, which takes root and the cuse module");
 

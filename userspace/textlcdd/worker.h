@@ -8,6 +8,10 @@
 #include "core/display.h"
 #include "core/panel.h"
 
+struct waiter;
+
+typedef void waiter_fn(struct waiter *waiter, struct textlcd_panel *panel, int result);
+
 /**
  * struct waiter - someone who waits for the panel
  * @done: called in the worker's thread, with no lock held; @result is 0 or -EIO
@@ -15,7 +19,7 @@
  * @link: in the worker's queue
  */
 struct waiter {
-	void (*done)(struct waiter *waiter, struct textlcd_panel *panel, int result);
+	waiter_fn *done;
 	u64 ticket;
 
 	STAILQ_ENTRY(waiter) link;

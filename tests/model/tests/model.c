@@ -74,7 +74,8 @@ static const char *caught(void)
 	*end = '\0';
 	for (int kind = 0; kind < MODEL_VIOLATIONS; kind++)
 		if (panel.count.violations[kind])
-			end += sprintf(end, "%s%s", end == names ? "" : " ", model_violation_name(kind));
+			end += sprintf(end, "%s%s", end == names ? "" : " ",
+				       model_violation_name(kind));
 	memset(panel.count.violations, 0, sizeof(panel.count.violations));
 	return names;
 }
@@ -282,7 +283,7 @@ TEST(a_lost_command_byte_turns_text_into_a_stored_setting)
 {
 	power_on(MODEL_WH1602LR, 180 * MS);
 	model_inject(&panel, now, MODEL_LOSE_BYTE, 2);
-	uart(0, "\xfe\x46" "a\x03");
+	uart(0, "\376Fa\3");
 	model_inject(&panel, now, MODEL_BROWN_OUT, 1);
 	EXPECT_EQ(4800, state().eeprom.baud);
 	EXPECT_EQ(1, state().count.eeprom_writes);

@@ -141,7 +141,8 @@ static void print_row(const struct model_glass *glass, unsigned int row)
 	for (unsigned int column = 0; column < glass->columns; column++) {
 		const struct model_cell *cell = model_cell(glass, column, row);
 
-		fprintf(stderr, cell->code >= ' ' && cell->code <= '~' ? "%c" : "<%02x", cell->code);
+		fprintf(stderr, cell->code >= ' ' && cell->code <= '~' ? "%c" : "<%02x",
+			cell->code);
 		if (cell->code < MODEL_FIRST_ROM_CODE)
 			for (unsigned int y = 0; y < glass->dot_rows; y++)
 				fprintf(stderr, "%s%02x", y ? "" : ":", cell->dots[y]);

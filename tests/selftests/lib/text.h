@@ -16,7 +16,8 @@
 	FIXTURE_SETUP(name) {						\
 		lcd_open_default(LCD);					\
 		lcd_reset(LCD);						\
-		strcpy(self->rom, lcd_get(LCD, "rom"));			\
+		snprintf(self->rom, sizeof(self->rom), "%s",		\
+			 lcd_get(LCD, "rom"));				\
 		lcd_fit_rom(LCD, first_rom);				\
 	}								\
 	FIXTURE_TEARDOWN(name) {					\

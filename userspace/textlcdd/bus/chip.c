@@ -76,7 +76,8 @@ static unsigned int free_line(const char *parameter)
 
 	for (unsigned int i = 0; i < claimed_count; i++)
 		if (claimed[i].offset == offset)
-			misuse("%s and %s are both GPIO %u", claimed[i].parameter, parameter, offset);
+			misuse("%s and %s are both GPIO %u", claimed[i].parameter, parameter,
+			       offset);
 	claimed[claimed_count].parameter = parameter;
 	claimed[claimed_count++].offset = offset;
 

@@ -120,7 +120,8 @@ static void pwm_open(struct pwm *pwm, struct textlcd_controller *controller,
 void pwm_add_dials(struct textlcd_controller *controller)
 {
 	static struct pwm pwms[TEXTLCD_DIALS] = {
-		[TEXTLCD_BACKLIGHT] = { .pin_parameter = "pwm_bl", "pwm_bl_ch", BACKLIGHT_PERIOD_NS },
+		[TEXTLCD_BACKLIGHT] = { .pin_parameter = "pwm_bl", "pwm_bl_ch",
+					BACKLIGHT_PERIOD_NS },
 		/* The lower V0, the darker the dots. */
 		[TEXTLCD_CONTRAST] = { .pin_parameter = "pwm_contrast", "pwm_contrast_ch",
 				       CONTRAST_PERIOD_NS, .inverted = true },
