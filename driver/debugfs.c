@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* Counters, in textlcd/NAME. They are read without a lock, and are no ABI. */
+/*
+ * Counters, in textlcd/NAME. They are read without a lock, and are no ABI. A file
+ * for each would take a quarter of a display's memory.
+ */
 
 #include <linux/debugfs.h>
+#include <linux/seq_file.h>
 
 #include "device.h"
 
@@ -17,19 +21,28 @@ void textlcd_debugfs_destroy(void)
 	debugfs_remove(textlcd_debugfs);
 }
 
-static void remove_directory(void *directory)
+static int counters_show(struct seq_file *file, void *unused)
 {
-	debugfs_remove(directory);
+	const struct textlcd_panel *panel = file->private;
+	const struct textlcd_controller *controller = panel->renderer.controller;
+
+	seq_printf(file, "instructions %lu\n", controller->instructions);
+	seq_printf(file, "repairs %lu\n", panel->repairs);
+	seq_printf(file, "bus_errors %lu\n", panel->bus_errors);
+	seq_printf(file, "eeprom_writes %lu\n", controller->budget.writes);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(counters);
+
+static void remove_file(void *file)
+{
+	debugfs_remove(file);
 }
 
 int devm_textlcd_debugfs_add(struct textlcd *lcd)
 {
-	struct textlcd_controller *controller = lcd->panel.renderer.controller;
-	struct dentry *directory = debugfs_create_dir(lcd->name, textlcd_debugfs);
+	struct dentry *file = debugfs_create_file(lcd->name, 0444, textlcd_debugfs, &lcd->panel,
+						  &counters_fops);
 
-	debugfs_create_ulong("instructions", 0444, directory, &controller->instructions);
-	debugfs_create_ulong("repairs", 0444, directory, &lcd->panel.repairs);
-	debugfs_create_ulong("bus_errors", 0444, directory, &lcd->panel.bus_errors);
-	debugfs_create_ulong("eeprom_writes", 0444, directory, &controller->budget.writes);
-	return devm_add_action_or_reset(lcd->dev, remove_directory, directory);
+	return devm_add_action_or_reset(lcd->dev, remove_file, file);
 }

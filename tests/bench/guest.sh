@@ -35,14 +35,17 @@ serve()
 	wait $!
 }
 
-# Shrinking empties the per-CPU slabs, whose free objects would count as in use.
+# Cached paths would count as in use, and so would the free objects of per-CPU slabs.
 slab_bytes()
 {
 	local cache
 
-	sleep 5
-	for cache in /sys/kernel/slab/*/shrink; do
-		echo 1 >"$cache"
+	for _ in 1 2; do
+		echo 2 >/proc/sys/vm/drop_caches
+		sleep 15
+		for cache in /sys/kernel/slab/*/shrink; do
+			echo 1 >"$cache"
+		done
 	done
 	awk 'NR > 2 { sum += $2 * $4 } END { print sum }' /proc/slabinfo
 }

@@ -102,7 +102,7 @@ static void *visit_until_over(void *data)
 		visit("/sys/class/misc/%s/rom", name, "a02");
 		visit("/sys/class/misc/%s/state", name, NULL);
 		visit("/sys/class/leds/%s::backlight/brightness", name, "1");
-		visit("/sys/kernel/debug/textlcd/%s/instructions", name, NULL);
+		visit("/sys/kernel/debug/textlcd/%s", name, NULL);
 	}
 	return NULL;
 }

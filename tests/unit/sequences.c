@@ -133,6 +133,15 @@ TEST(erasing_after_a_full_row_keeps_its_last_cell)
 	EXPECT_STREQ(FULL "|", glass_of(FULL "\e[m\e[K"));
 }
 
+TEST(on_four_rows_the_cursor_stops_at_the_end_of_its_row)
+{
+	bench_start(&(struct bench_wiring){});
+	ASSERT_EQ(0, bench_set("geometry", "20x4"));
+	bench_show("\033[LC\033[Lx25y1;");
+	EXPECT_EQ(19, bench_glass()->cursor_column);
+	EXPECT_EQ(1, bench_glass()->cursor_row);
+}
+
 TEST(cursors_and_the_display_switch_on_and_off)
 {
 	glass_of("\nab\e[LC");

@@ -19,11 +19,12 @@ int attribute_write(const struct lcd *lcd, const char *name, const char *value)
 
 unsigned long long driver_counter(const struct lcd *lcd, const char *name)
 {
-	const char *text = file_read("/sys/kernel/debug/textlcd/%s/%s", lcd->name, name);
+	const char *text = file_read("/sys/kernel/debug/textlcd/%s", lcd->name);
+	const char *line = text ? strstr(text, name) : NULL;
 
-	if (!text)
+	if (!line)
 		die("%s: counter %s", lcd->name, name);
-	return strtoull(text, NULL, 10);
+	return strtoull(line + strlen(name), NULL, 10);
 }
 
 static void follow_link(const struct lcd *lcd, const char *name, char target[PATH_MAX])

@@ -14,7 +14,7 @@ const char *attribute_read(const struct lcd *lcd, const char *name);
 /* 0 or an errno. */
 int attribute_write(const struct lcd *lcd, const char *name, const char *value);
 
-/* One of the display's files in debugfs. */
+/* One of the display's counters in debugfs. */
 unsigned long long driver_counter(const struct lcd *lcd, const char *name);
 
 struct binding {
