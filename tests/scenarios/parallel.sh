@@ -50,12 +50,16 @@ guest <<'END'
 draws_for_people()
 {
 	printf '\033[LG2000a1f1f0e040000;Ж 21°C \2 パ\n100円' >/dev/lcd
-	glass -w >/tmp/drawn
+	glass -w | sed 's/ *$//' >/tmp/drawn
 	diff - /tmp/drawn <<-'GLASS'
 		┌───────────────────┐
 		│ Ж 21°C ② ﾊﾟ       │
 		│ 100円             │
 		└───────────────────┘
+		 ②  ▄ ▄   Ж █ █ █
+		   █████     ▀█▀
+		    ▀█▀     ▄▀█▀▄
+		            ▀ ▀ ▀
 	GLASS
 }
 END

@@ -31,8 +31,8 @@ echo 0 >$POSTED
 
 chip=$(basename /sys/devices/platform/sim-gpio/gpiochip*)
 check "the header's chip is not the only one" test "$(echo /dev/gpiochip*)" != "/dev/$chip"
-check "a chip by its path" with gpio "wc1602e,device=/dev/$chip" 'shows-text WC1602E'
-check "a chip by its label" with gpio wc1602e,device=pinctrl-bcm2835 'shows-text WC1602E'
+check "a chip by its path" with gpio "wc1602e,device=/dev/$chip" 'comes_to_show WC1602E'
+check "a chip by its label" with gpio wc1602e,device=pinctrl-bcm2835 'comes_to_show WC1602E'
 says "an unknown label" 1 "$DAEMON wc1602e,device=nonesuch" 'no GPIO chip has the label nonesuch'
 says "a file that is no chip" 1 "$DAEMON wc1602e,device=/dev/null" '/dev/null is not a GPIO chip'
 says "a pin that the chip lacks" 2 "$DAEMON wc1602e,pin_rs=999" 'pin_rs=999: expected a number from 0'

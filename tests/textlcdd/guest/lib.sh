@@ -41,6 +41,7 @@ stop()
 	soon none_runs
 }
 
+comes_to_show() { glass -w "$PANEL" >/dev/null && glass_is "$@"; }
 no_violation() { same 0 "$(glass -g violations "$PANEL")"; }
 
 # with 'PANEL WORDS' 'ARGUMENTS' LINE: LINE succeeds while a daemon runs, and no timing rule breaks.

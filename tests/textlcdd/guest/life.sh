@@ -10,7 +10,7 @@ as_pi() { su pi -c "$*"; }
 status() { sed -n "s/^$1://p" /proc/"$(pidof textlcdd)"/task/*/status | xargs -n 1 | sort -u; }
 
 start 'gpio rom=cyrillic bl=18' wh1602b,pin_bl=18
-check "the start-up message is the module's name" shows WH1602B ''
+check "the start-up message is the module's name" comes_to_show WH1602B ''
 check "it is nobody" same '65534 65534' "$(status Uid) $(status Gid)"
 check "in no other group" same '' "$(status Groups)"
 check "with no capability" same 0000000000000000 "$(status 'Cap\(Prm\|Eff\|Inh\|Amb\)')"
@@ -18,9 +18,9 @@ check "for good" same 1 "$(status NoNewPrivs)"
 draws "a user in group video can write" 'as_pi "echo Жук >/dev/lcd"; glass -w' Жyк ''
 prints "and read" 'as_pi cat /dev/lcd | xargs' Жук
 says "one outside cannot" 2 'as_nobody "echo no >/dev/lcd"' 'Permission denied'
-check "and changed nothing" shows Жyк ''
+check "and changed nothing" comes_to_show Жyк ''
 stop
-check "it leaves the panel blank" shows '' ''
+check "it leaves the panel blank" comes_to_show '' ''
 check "and dark" value_is backlight 0
 check "and the node gone" test ! -e /dev/lcd
 
@@ -38,7 +38,7 @@ ends_on()
 {
 	panel 0 attach gpio bl=18
 	{ soon lcdctl print running && killall -"$1" textlcdd; } &
-	exits 0 'textlcdd wc1602e,pin_bl=18,shutdown_message=Bye' && shows Bye '' &&
+	exits 0 'textlcdd wc1602e,pin_bl=18,shutdown_message=Bye' && comes_to_show Bye '' &&
 		value_is backlight 100 && no_violation && [ ! -e /dev/lcd ]
 }
 
@@ -56,7 +56,7 @@ exec 3>/dev/lcd
 killall -KILL textlcdd
 soon none_runs
 says "a file outlives a killed daemon, with an error" 1 '/bin/echo late >&3' 'not connected'
-check "and a new one takes over" with gpio wc1602e 'shows WC1602E ""'
+check "and a new one takes over" with gpio wc1602e 'comes_to_show WC1602E ""'
 exec 3>&-
 
 { soon lcdctl print running && echo 1 >/sys/class/cuse/lcd/abort; } &

@@ -6,9 +6,9 @@ DRAW='picture -f picture'
 
 for module in wh1602b:cyrillic wc1602e:a00 wm-c1602a:0b; do
 	check "${module%:*} has its ROM" with "gpio rom=${module#*:}" "${module%:*}" \
-		"lcdctl print 'Б°~' && shows 'Б°~' '' && same ${module#*:} \$(lcdctl get rom)"
+		"lcdctl print 'Б°{' && comes_to_show 'Б°{' '' && same ${module#*:} \$(lcdctl get rom)"
 done
-check "wh1601l is split" with 'gpio size=16x1 split' wh1601l "shows WH1601L && $DRAW"
+check "wh1601l is split" with 'gpio size=16x1 split' wh1601l "comes_to_show WH1601L && $DRAW"
 check "unless told otherwise" with 'gpio size=16x1' wh1601l,split=off "$DRAW"
 check "or given two rows" with gpio wh1601l,display_height=2 "$DRAW"
 check "a 16x4 whose third row starts at 20" with 'gpio size=16x4 third_row=20' \
@@ -26,7 +26,7 @@ check "and no node is left" test ! -e /dev/lcd
 printf '\357\273\277# A comment\r\n\r\n dtoverlay=wc1602e,wrap,label=front,contrast=9 \r\n%s\r\n%s' \
 	'dtparam=startup_message=One\x2c two\n\033[3Cthree' 'repair_interval_ms=0x100,scroll=on' >file.conf
 start gpio --config file.conf scroll=off exclusive idle_timeout_s=77 rom=a02 encoding=raw
-check "a file's message has its escapes" shows 'One, two' '   three'
+check "a file's message has its escapes" comes_to_show 'One, two' '   three'
 for pair in wrap=1 label=front repair_interval_ms=256 scroll=0 exclusive=1 idle_timeout_s=77 \
 	rom=a02 encoding=raw; do
 	prints "$pair from the file or the command line" "lcdctl get ${pair%=*}" "${pair#*=}"

@@ -4,8 +4,8 @@
 
 mends()
 {
-	lcdctl print mended && panel 0 fault "$1" && ! shows mended '' >/dev/null && sleep 5 &&
-		shows mended '' && panel 0 forget
+	lcdctl print mended && panel 0 fault "$1" && ! glass_is mended '' >/dev/null && sleep 5 &&
+		glass_is mended '' && panel 0 forget
 }
 
 check "a brown-out is mended by default" with gpio wc1602e 'mends brown-out'

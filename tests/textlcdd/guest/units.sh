@@ -24,9 +24,9 @@ serves()
 	panel 0 attach "$1"
 	echo "dtoverlay=$2,shutdown_message=Bye" >/etc/textlcdd.conf
 	systemctl reset-failed
-	systemctl start textlcdd && exits 0 "lcdctl print Hello && ${3:-:}" && shows Hello '' &&
+	systemctl start textlcdd && exits 0 "lcdctl print Hello && ${3:-:}" && comes_to_show Hello '' &&
 		same video "$(stat -c %G /dev/lcd)" || status=1
-	systemctl stop textlcdd && unit_has textlcdd Result success && shows Bye '' && no_violation &&
+	systemctl stop textlcdd && unit_has textlcdd Result success && comes_to_show Bye '' && no_violation &&
 		return $status
 }
 
