@@ -15,7 +15,7 @@ TERMINFODIR ?= $(if $(filter /usr/local,$(PREFIX)),/etc,$(DATADIR))/terminfo
 
 CFLAGS ?= -O2 -g
 USERSPACE_CFLAGS = -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
-	-DTEXTLCD_VERSION='"$(VERSION)"' $(CORE_CPPFLAGS) $(CPPFLAGS) $(CFLAGS)
+	-D_FILE_OFFSET_BITS=64 -DTEXTLCD_VERSION='"$(VERSION)"' $(CORE_CPPFLAGS) $(CPPFLAGS) $(CFLAGS)
 
 LCDCTL_SOURCES := $(wildcard userspace/lcdctl/*.c userspace/lcdctl/doctor/*.c) \
 	$(addprefix driver/core/,charset.c cluster.c scan.c utf8.c) $(O)/tables.c

@@ -5,8 +5,8 @@ KERNEL ?= 6.12
 KERNEL_DIR := $(O)/vm/$(KERNEL)
 LINUX_SOURCE := $(O)/vm/source
 
-GUEST_ARCH := $(if $(filter armhf,$(KERNEL)),armhf,arm64)
-GUEST_TRIPLET := $(if $(filter armhf,$(KERNEL)),arm-linux-gnueabihf,aarch64-linux-gnu)
+GUEST_ARCH := $(if $(filter armhf compat,$(KERNEL)),armhf,arm64)
+GUEST_TRIPLET := $(if $(filter armhf,$(GUEST_ARCH)),arm-linux-gnueabihf,aarch64-linux-gnu)
 GUEST := $(O)/vm/$(GUEST_ARCH)
 SYSROOT := $(GUEST)/sysroot
 SYSROOT_LIB := $(SYSROOT)/usr/lib/$(GUEST_TRIPLET)
