@@ -72,6 +72,15 @@ figures flag frame cpu
 no_violation flag
 END
 
+bench tuned textlcd
+overlay textlcd-gpio oscillator_khz=270
+guest <<'END'
+panel 0 attach gpio khz=270
+modprobe textlcd
+figures tuned frame
+no_violation tuned
+END
+
 bench eight textlcd
 for first in 0 6 12 18 24 30 36 42; do
 	overlay textlcd-gpio pin_d4=$first pin_d5=$((first + 1)) pin_d6=$((first + 2)) \

@@ -42,6 +42,7 @@ END {
 	row("Tick, until the glass is right", "gpio tick", data + instruction)
 	row("Frame, busy flag, 270 kHz panel", "flag frame", frame(43, 39), "gpio frame")
 	row("The same, CPU", "flag cpu", "", "gpio cpu")
+	row("Frame, no flag, oscillator_khz=270", "tuned frame", frame(43, 39), "gpio frame")
 
 	# At 100 kHz an I2C byte takes 90 us and an SPI byte 80. A backpack needs four for
 	# each instruction. A WH1602LR takes one for a character and three for an address,
