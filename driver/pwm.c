@@ -36,6 +36,13 @@ static void pwm_dial_set(struct textlcd_dial *dial, unsigned int level)
 	pwm_set_relative_duty_cycle(&state, self->falling ? PERCENT - level : level, PERCENT);
 	state.enabled = true;
 
+	/*
+	 * The PWM core drops a request for the state that it remembers, which the
+	 * chip may have lost: a Pi's does so when the channel is freed.
+	 */
+	if (state.duty_cycle == pwm_get_duty_cycle(self->pwm))
+		pwm_disable(self->pwm);
+
 	error = pwm_apply_might_sleep(self->pwm, &state);
 	if (error)
 		dev_err_once(self->dev, "cannot set a PWM: %pe\n", ERR_PTR(error));

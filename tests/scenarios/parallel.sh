@@ -86,6 +86,16 @@ v0_is()
 	[ $mv -gt $(($1 - 33)) ] && [ $mv -lt $(($1 + 33)) ] || same "$1 mV" "$mv mV"
 }
 
+# A Pi's PWM chips stop a channel that is freed, and the PWM core does not know.
+restarts_the_pwm()
+{
+	local tracing=/sys/kernel/tracing
+
+	shows 0 WH1602B && unbind_display pwm-again || return
+	echo 1 >$tracing/events/pwm/pwm_apply/enable
+	bind_display pwm-again && shows 0 WH1602B && grep -q 'pwm_apply.* enabled=1' $tracing/trace
+}
+
 posted()
 {
 	local status=0
@@ -109,6 +119,7 @@ try_gpio pwm 'wh1602b pwm_contrast=12 pwm_bl=19 pin_d6=5' 'contrast_pwm=0 bl_pwm
 	'env LEVELS=100 sysfs -f led -f contrast -f message'
 try_gpio pwm-active-low 'wh1602b pwm_bl=18 bl_active_low' 'bl_pwm=0 bl_active_low' \
 	'env LEVELS=100 sysfs -f led'
+try_gpio pwm-again 'wh1602b pwm_contrast=12' contrast_pwm=0 restarts_the_pwm
 try_gpio v0-wh1601l 'wh1601l pwm_contrast=12' contrast_pwm=0 'v0_is 500'
 try_gpio v0-wh1602b 'wh1602b pwm_contrast=12' contrast_pwm=0 'v0_is 1200'
 try_gpio v0-wc1602e 'wc1602e pwm_contrast=12' contrast_pwm=0 'v0_is 300'
