@@ -114,10 +114,6 @@ static int devm_publish(struct textlcd *lcd)
 {
 	int error;
 
-	error = devm_add_action(lcd->dev, stop_action, lcd);
-	if (error)
-		return error;
-
 	error = devm_add_node(lcd);
 	if (error)
 		return error;
@@ -131,7 +127,12 @@ static int devm_publish(struct textlcd *lcd)
 		return error;
 
 	lcd->reboot.notifier_call = on_reboot;
-	return devm_register_reboot_notifier(lcd->dev, &lcd->reboot);
+	error = devm_register_reboot_notifier(lcd->dev, &lcd->reboot);
+	if (error)
+		return error;
+
+	/* Undone first, since removing the LED turns it off, and the shutdown message is lit. */
+	return devm_add_action(lcd->dev, stop_action, lcd);
 }
 
 int devm_textlcd_register(struct device *dev, const struct textlcd_model *model,
@@ -156,8 +157,10 @@ int devm_textlcd_register(struct device *dev, const struct textlcd_model *model,
 		return error;
 
 	error = devm_publish(lcd);
-	if (error)
+	if (error) {
+		textlcd_worker_stop(lcd);
 		return error;
+	}
 
 	dev_info(dev, "%s is /dev/%s\n", model->name, lcd->name);
 	textlcd_worker_wake(lcd);

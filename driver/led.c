@@ -19,8 +19,8 @@ static int backlight_set(struct led_classdev *led, enum led_brightness level)
 {
 	struct textlcd *lcd = to_textlcd(led);
 
-	/* A trigger turns its LED off as it goes, but the shutdown message is to stay lit. */
-	if (led->flags & LED_UNREGISTERING || textlcd_lock(lcd))
+	/* No error, as the LED core turns off each LED that it removes. */
+	if (textlcd_lock(lcd))
 		return 0;
 	textlcd_screen_set_brightness(&lcd->display.screen,
 				      DIV_ROUND_CLOSEST(level * 100, led->max_brightness));

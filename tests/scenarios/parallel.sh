@@ -96,6 +96,17 @@ restarts_the_pwm()
 	bind_display pwm-again && shows 0 WH1602B && grep -q 'pwm_apply.* enabled=1' $tracing/trace
 }
 
+# A trigger turns its LED off as it goes.
+stays_lit_under_a_trigger()
+{
+	local led=/sys/class/leds/lcd::backlight
+
+	modprobe ledtrig-timer
+	echo timer >$led/trigger && echo 0 >$led/delay_off && sleep 1 || return
+	unbind_display led-trigger || return
+	same 100 "$(glass -g backlight)" && shows 0 Bye && bind_display led-trigger
+}
+
 posted()
 {
 	local status=0
@@ -115,6 +126,7 @@ try_gpio posted wh1602b '' "posted $DRAW"
 try_gpio posted-8bit 'wh1602b 8bit' $EIGHT_BITS "posted $DRAW"
 
 try_gpio led-active-low 'wh1602b pin_bl=18 bl_active_low' 'bl=18 bl_active_low' 'sysfs -f led'
+try_gpio led-trigger 'wh1602b pin_bl=18 shutdown_message=Bye' bl=18 stays_lit_under_a_trigger
 try_gpio pwm 'wh1602b pwm_contrast=12 pwm_bl=19 pin_d6=5' 'contrast_pwm=0 bl_pwm=1 d6=5' \
 	'env LEVELS=100 sysfs -f led -f contrast -f message'
 try_gpio pwm-active-low 'wh1602b pwm_bl=18 bl_active_low' 'bl_pwm=0 bl_active_low' \
