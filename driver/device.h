@@ -77,8 +77,11 @@ void textlcd_worker_init(struct textlcd *lcd);
 void textlcd_worker_wake(struct textlcd *lcd);
 /* Draws what is pending and then the shutdown message. The display is gone after it. */
 void textlcd_worker_stop(struct textlcd *lcd);
-/* Returns 0 once the panel has all that was written; -EIO, -ENODEV or -ERESTARTSYS. */
-int textlcd_sync(struct textlcd *lcd);
+/*
+ * Returns 0 once the panel has all that was written; -EIO, -ENODEV or -ERESTARTSYS.
+ * @state is TASK_INTERRUPTIBLE, or TASK_KILLABLE for a call that must not be restarted.
+ */
+int textlcd_sync(struct textlcd *lcd, unsigned int state);
 
 /* Returns 0 with the lock held, or -ENODEV without it. */
 static inline int textlcd_lock(struct textlcd *lcd)

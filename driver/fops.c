@@ -98,14 +98,12 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct textlcd_file *user = iocb->ki_filp->private_data;
 	ssize_t written = write_chunks(user, from);
-	int error;
 
 	if (written <= 0 || !iocb_is_dsync(iocb))
 		return written;
 
 	/* A restart would write the text twice. */
-	error = textlcd_sync(user->lcd);
-	return error && error != -ERESTARTSYS ? error : written;
+	return textlcd_sync(user->lcd, TASK_KILLABLE) ?: written;
 }
 
 /* The picture does not change once taken, so it is copied out without the lock. */
@@ -139,7 +137,7 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 {
 	struct textlcd_file *user = file->private_data;
 
-	return textlcd_sync(user->lcd);
+	return textlcd_sync(user->lcd, TASK_INTERRUPTIBLE);
 }
 
 const struct file_operations textlcd_fops = {

@@ -2,6 +2,7 @@
 /* The ioctls of uapi/textlcd.h, and TIOCGWINSZ. */
 
 #include <linux/capability.h>
+#include <linux/sched.h>
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
@@ -56,7 +57,7 @@ static int store_link(struct textlcd *lcd, enum textlcd_link_setting setting, u3
 		return -EFAULT;
 
 	/* That the panel is offline is told only after the value has been checked. */
-	if (textlcd_sync(lcd) == -ERESTARTSYS)
+	if (textlcd_sync(lcd, TASK_INTERRUPTIBLE) == -ERESTARTSYS)
 		return -ERESTARTSYS;
 
 	mutex_lock(&lcd->bus_lock);
@@ -64,7 +65,7 @@ static int store_link(struct textlcd *lcd, enum textlcd_link_setting setting, u3
 	mutex_unlock(&lcd->bus_lock);
 
 	/* It is stored, so a signal must not have the call made again. */
-	if (textlcd_sync(lcd) == -EIO && !error)
+	if (textlcd_sync(lcd, TASK_KILLABLE) == -EIO && !error)
 		return -EIO;
 	return error;
 }
@@ -80,7 +81,7 @@ long textlcd_ioctl(struct file *file, unsigned int command, unsigned long argume
 	case TIOCGWINSZ:
 		return get_size(lcd, pointer);
 	case TEXTLCD_IOC_SYNC:
-		return textlcd_sync(lcd);
+		return textlcd_sync(lcd, TASK_INTERRUPTIBLE);
 	case TEXTLCD_IOC_LIST:
 	case TEXTLCD_IOC_GET:
 		return access_setting(lcd, command, pointer);

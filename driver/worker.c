@@ -121,7 +121,7 @@ void textlcd_worker_stop(struct textlcd *lcd)
 }
 
 /* Every ticket is served: by the worker, or else by textlcd_worker_stop(). */
-int textlcd_sync(struct textlcd *lcd)
+int textlcd_sync(struct textlcd *lcd, unsigned int state)
 {
 	DEFINE_WAIT_FUNC(wait, woken_wake_function);
 	int result = textlcd_lock(lcd);
@@ -134,11 +134,11 @@ int textlcd_sync(struct textlcd *lcd)
 	textlcd_unlock_and_draw(lcd);
 
 	do {
-		wait_woken(&wait, TASK_INTERRUPTIBLE, MAX_SCHEDULE_TIMEOUT);
+		wait_woken(&wait, state, MAX_SCHEDULE_TIMEOUT);
 		mutex_lock(&lcd->lock);
 		result = textlcd_display_sync_result(&lcd->display, ticket);
 		mutex_unlock(&lcd->lock);
-	} while (result == -EINPROGRESS && !signal_pending(current));
+	} while (result == -EINPROGRESS && !signal_pending_state(state, current));
 
 	remove_wait_queue(&lcd->synced, &wait);
 	return result == -EINPROGRESS ? -ERESTARTSYS : result;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* What only the kernel's driver has: attributes, fsync() and the LED. For a 16x2 panel. */
 #include <fcntl.h>
+#include <signal.h>
 #include <sys/stat.h>
 
 #include "lib/driver.h"
@@ -123,6 +124,20 @@ TEST_F(file, so_does_a_write_under_o_sync)
 	EXPECT_TRUE(panel_shows(LCD->panel, FRAME));
 	EXPECT_EQ(1, write(fd, "\f", 1));
 	EXPECT_TRUE(panel_shows(LCD->panel, ""));
+}
+
+static void do_nothing(int signal)
+{
+}
+
+TEST_F(file, a_signal_does_not_end_a_write_under_o_sync_early)
+{
+	int fd = open(LCD->path, O_WRONLY | O_SYNC);
+
+	signal(SIGALRM, do_nothing);
+	ualarm(500, 0);
+	EXPECT_EQ(strlen(FRAME), write(fd, FRAME, strlen(FRAME)));
+	EXPECT_TRUE(panel_shows(LCD->panel, FRAME));
 }
 
 TEST_F(file, is_not_seekable)

@@ -2,6 +2,7 @@
 /* The WH1602LR's EEPROM: what may write it, and how often. */
 #include <fcntl.h>
 #include <linux/capability.h>
+#include <signal.h>
 #include <sys/ioctl.h>
 #include <sys/syscall.h>
 
@@ -151,6 +152,22 @@ TEST_F(link, each_baud_rate_is_stored_and_then_used)
 		EXPECT_GLASS(LCD, text);
 		EXPECT_EQ(rates[i], panel_state(LCD->panel).eeprom.baud);
 	}
+}
+
+static void do_nothing(int signal)
+{
+}
+
+/* The signal comes while the module is storing, which takes 28 ms. */
+TEST_F(link, a_signal_does_not_end_the_call_before_the_panel_is_redrawn)
+{
+	lcd_state(LCD);
+	signal(SIGALRM, do_nothing);
+	ualarm(20000, 0);
+	EXPECT_EQ(0, store(LCD->fd, TEXTLCD_IOC_SET_BAUD, 19200));
+	panel_forget(LCD->panel);
+	EXPECT_EQ(0, lcd_state(LCD).count.bytes);
+	EXPECT_EQ(0, store(LCD->fd, TEXTLCD_IOC_SET_BAUD, 9600));
 }
 
 TEST_F(link, an_address_is_stored_and_then_used)
