@@ -108,6 +108,9 @@ static bool read_flag(struct textlcd_parallel *bus, u64 not_before, u64 *read_at
 
 static void give_up_on_flag(struct textlcd_parallel *bus)
 {
+	/* After a failure E has not moved, so what was read was not the flag. */
+	if (bus->hd.controller.error)
+		return;
 	if (!bus->flag_reported)
 		bus->hd.controller.events |= BIT(TEXTLCD_BUSY_FLAG_STUCK);
 	bus->flag_reported = true;

@@ -105,6 +105,7 @@ TEST_F(bus, one_failed_transfer_is_made_good_at_once)
 		ASSERT_TRUE(bench.wiring.bus == BENCH_UART || !bench_glass()->backlight);
 		ASSERT_STREQ("", bench_mismatch()) TH_LOG("position %u", position);
 		ASSERT_EQ(0, bench.events[TEXTLCD_WENT_OFFLINE]);
+		ASSERT_EQ(0, bench.events[TEXTLCD_BUSY_FLAG_STUCK]);
 	}
 }
 
