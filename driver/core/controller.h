@@ -51,7 +51,8 @@ struct textlcd_controller;
  * @define: write a glyph; the address is lost
  * @flush: return when the panel has all that was sent
  * @check_link: optional; whether @store_link may be called with this value
- * @store_link: store a new baud rate or address, and use it; @start must follow
+ * @store_link: store a new baud rate or address, and use it; @start must follow.
+ *              With any error but -EIO, it has sent nothing.
  *
  * All may sleep. The first failure is kept in &textlcd_controller.error, and
  * nothing more is sent until that is cleared.

@@ -217,7 +217,7 @@ int textlcd_panel_store_link(struct textlcd_panel *panel, enum textlcd_link_sett
 		return -EAGAIN;
 
 	error = controller->ops->store_link(controller, setting, value);
-	if (error != -EBUSY) {
+	if (!error || error == -EIO) {
 		textlcd_budget_spend(&controller->budget, now);
 		panel->started = false;
 	}

@@ -209,9 +209,20 @@ bool textlcd_wh1602lr_check_link(enum textlcd_link_setting setting, u32 value)
 }
 EXPORT_SYMBOL_GPL(textlcd_wh1602lr_check_link);
 
+/* Only its self-test brings the module back from a rate that the port cannot follow. */
+static bool port_can_use(struct textlcd_wh1602lr *lr, u32 baud)
+{
+	int error = lr->ops->use_baud(lr, baud);
+
+	return !lr->ops->use_baud(lr, lr->controller.link[TEXTLCD_LINK_BAUD]) && !error;
+}
+
 static int store_baud(struct textlcd_wh1602lr *lr, u32 baud)
 {
 	struct textlcd_controller *controller = &lr->controller;
+
+	if (lr->ops->use_baud && !port_can_use(lr, baud))
+		return -EOPNOTSUPP;
 
 	command_with(lr, STORE_BAUD, baud_code(baud), STORE_NS);
 	if (controller->error || !lr->ops->use_baud)

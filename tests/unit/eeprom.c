@@ -193,6 +193,16 @@ TEST(a_new_baud_rate_is_stored_and_used)
 	EXPECT_STREQ("", bench_violation());
 }
 
+TEST(a_baud_rate_that_the_port_lacks_is_not_stored)
+{
+	bench_start(&(struct bench_wiring){ BENCH_UART });
+	bench.lacking_baud = 14400;
+	EXPECT_EQ(-EOPNOTSUPP, store(TEXTLCD_LINK_BAUD, 14400));
+	EXPECT_EQ(9600, bench.model.eeprom.baud);
+	EXPECT_EQ(bench.model.count.eeprom_writes, bench.controller->budget.writes);
+	EXPECT_STREQ("here|", bench_show("here"));
+}
+
 TEST(a_new_address_is_stored_and_used)
 {
 	bench_start(&(struct bench_wiring){ BENCH_I2C });

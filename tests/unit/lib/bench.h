@@ -70,6 +70,7 @@ struct bench_wiring {
  * @calls_to_failure: the n-th call from now that moves GPIOs fails
  * @wire_free_at: when the UART will have sent all that it was given
  * @taken_address: some other I2C device has it
+ * @lacking_baud: the UART cannot make this rate
  * @display: the writers' half of the core
  * @panel: the worker's half
  * @writers: the open files
@@ -93,6 +94,7 @@ struct bench {
 	unsigned int calls_to_failure;
 	u64 wire_free_at;
 	u32 taken_address;
+	u32 lacking_baud;
 	struct textlcd_display display;
 	struct textlcd_panel panel;
 	struct textlcd_parser writers[BENCH_WRITERS];

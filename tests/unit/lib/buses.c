@@ -149,8 +149,8 @@ static int uart_send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int 
 static int use_baud(struct textlcd_wh1602lr *lr, u32 baud)
 {
 	assert(bench.now >= bench.wire_free_at);
-	bench.wiring.hz = baud;
-	return 0;
+	bench.wiring.hz = baud == bench.lacking_baud ? baud / 2 : baud;
+	return bench.wiring.hz == baud ? 0 : -EIO;
 }
 
 static void connect_wh1602lr(struct model_config *panel)
