@@ -43,7 +43,7 @@ static void pcf8574_flush(struct textlcd_hd44780 *hd)
 
 static void queue(struct textlcd_pcf8574 *pcf, u8 port)
 {
-	if (pcf->queued == pcf->config.max_transfer)
+	if (pcf->queued == ARRAY_SIZE(pcf->queue))
 		transfer(pcf);
 	pcf->queue[pcf->queued++] = port;
 	pcf->port = port;
@@ -137,9 +137,6 @@ void textlcd_pcf8574_init(struct textlcd_pcf8574 *pcf, const struct textlcd_pcf8
 		.byte_ns = NSEC_PER_SEC / max(config->bus_hz, 1000U) * CLOCKS_PER_BYTE,
 		.port = 0xff,
 	};
-	if (!config->max_transfer || config->max_transfer > TEXTLCD_PCF8574_BURST)
-		pcf->config.max_transfer = TEXTLCD_PCF8574_BURST;
-
 	textlcd_hd44780_init(&pcf->hd, &pcf8574_link, "pcf8574", false);
 	pcf->hd.controller.dials[TEXTLCD_BACKLIGHT] = &pcf->backlight;
 }

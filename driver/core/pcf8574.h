@@ -23,13 +23,11 @@ enum textlcd_pcf8574_signal {
  * @pins: the expander's pin for each signal
  * @backlight_active_low: a low pin lights it
  * @bus_hz: the fastest that the bus may be clocked
- * @max_transfer: the adapter's limit in bytes, or 0
  */
 struct textlcd_pcf8574_config {
 	u32 pins[TEXTLCD_PCF8574_PINS];
 	bool backlight_active_low;
 	u32 bus_hz;
-	unsigned int max_transfer;
 };
 
 /* The usual wiring, on the fastest bus that may be met. */
@@ -39,7 +37,7 @@ struct textlcd_pcf8574_config {
  * struct textlcd_pcf8574 - a backpack
  * @hd: the controller behind it
  * @backlight: its fourth control pin
- * @send: the host's: one write transfer; returns 0 or a negative errno
+ * @send: the host's: writes, in one transfer or several; returns 0 or a negative errno
  * @config: its wiring
  * @byte_ns: the least time between two bytes
  * @owed_ns: how long the controller is busy after the last byte of @queue

@@ -94,8 +94,13 @@ static int i2c_send(unsigned int address, const u8 *bytes, unsigned int count)
 
 static int backpack_send(struct textlcd_pcf8574 *pcf, const u8 *bytes, unsigned int count)
 {
-	assert(count && (!bench.wiring.max_transfer || count <= bench.wiring.max_transfer));
-	return i2c_send(BACKPACK_ADDRESS, bytes, count);
+	unsigned int limit = bench.wiring.max_transfer ?: count;
+	int error = 0;
+
+	assert(count);
+	for (unsigned int sent = 0; !error && sent < count; sent += limit)
+		error = i2c_send(BACKPACK_ADDRESS, bytes + sent, min(limit, count - sent));
+	return error;
 }
 
 static void connect_backpack(struct model_config *panel)
@@ -103,7 +108,6 @@ static void connect_backpack(struct model_config *panel)
 	struct textlcd_pcf8574_config config = TEXTLCD_PCF8574_DEFAULTS;
 
 	config.bus_hz = bench.wiring.hz;
-	config.max_transfer = bench.wiring.max_transfer;
 	if (bench.wiring.odd_pins) {
 		for (unsigned int i = 0; i < TEXTLCD_PCF8574_PINS; i++)
 			config.pins[i] ^= 7;
