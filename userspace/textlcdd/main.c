@@ -118,6 +118,15 @@ static int catch_signals(void)
 	return fd;
 }
 
+/* If the parent's exit ends a terminal's session, SIGHUP can come before daemon() has left it. */
+static void enter_background(void)
+{
+	if (daemon(0, 1))
+		fail("cannot go into the background: %m");
+	/* Ignoring a signal discards it if it is pending. */
+	signal(SIGHUP, signal(SIGHUP, SIG_IGN));
+}
+
 int main(int argc, char **argv)
 {
 	struct textlcd_controller *controller;
@@ -137,8 +146,8 @@ int main(int argc, char **argv)
 	path = node_create();
 	privilege_drop(user);
 	say("%s is %s on %s", path, textlcd_models[overlay->model].name, controller->bus);
-	if (background && daemon(0, 1))
-		fail("cannot go into the background: %m");
+	if (background)
+		enter_background();
 
 	worker_start(controller);
 	stopped = node_serve(stop_fd);

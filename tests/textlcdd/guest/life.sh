@@ -46,6 +46,18 @@ for signal in TERM INT HUP; do
 	check "SIG$signal leaves the shutdown message, and status 0" ends_on $signal
 done
 
+# As under "ssh -t", whose session ends with the first process. That is a race, so it is run often.
+outlives_its_terminal()
+{
+	for _ in $(seq 10); do
+		exits 0 'setsid -c textlcdd --background wc1602e </dev/tty2 && sleep 1' &&
+			exits 0 'lcdctl print detached && killall -HUP textlcdd' && soon none_runs || return
+	done
+}
+
+panel 0 attach gpio
+check "--background outlives its terminal, but not a later SIGHUP" outlives_its_terminal
+
 trap '' HUP
 start gpio wc1602e
 trap - HUP
