@@ -40,6 +40,9 @@ check "the backlight ends dark" value_is backlight 0
 check "the channels can change roles" with 'pcf8574 bl=none contrast_pwm=3 bl_pwm=0 bl_active_low' \
 	textlcd-pcf8574,pwm_contrast=13,pwm_contrast_ch=3,pwm_bl=18,bl_active_low,brightness=30 \
 	'value_is contrast 85 && value_is backlight 30'
+SWITCHES='value_is backlight 100 && lcdctl set brightness=0 && value_is backlight 0'
+check "a backlight's pin follows its PWM" with 'gpio bl=5' wh1602b,pin_bl=5,pwm_bl=18 "$SWITCHES"
+check "and so does a backpack's" with pcf8574 textlcd-pcf8574,pwm_bl=18 "$SWITCHES"
 says "one channel cannot do both" 1 'textlcdd wh1602b,pwm_contrast=12,pwm_bl=18' 'in use already'
 says "a pin with no PWM" 2 'textlcdd wh1602b,pwm_bl=14' 'expected 12, 13, 18 or 19'
 

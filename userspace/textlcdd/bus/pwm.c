@@ -24,9 +24,11 @@ const struct parameter pwm_parameters[] = {
 	{}
 };
 
+/* @supply is an on/off pin that is wired as well, or NULL. */
 struct pwm {
 	struct textlcd_dial dial;
 	struct textlcd_controller *controller;
+	struct textlcd_dial *supply;
 	const char *pin_parameter;
 	const char *channel_parameter;
 	unsigned int period_ns;
@@ -48,6 +50,8 @@ static void pwm_set(struct textlcd_dial *dial, unsigned int level)
 	unsigned int high = pwm->inverted ? STEPS - level : level;
 
 	pwm->controller->error = write_number(pwm->duty_fd, pwm->period_ns / STEPS * high);
+	if (pwm->supply && !pwm->controller->error)
+		pwm->supply->set(pwm->supply, level > 0);
 }
 
 static int open_attribute(const char *directory, const char *name)
@@ -104,6 +108,7 @@ static void pwm_open(struct pwm *pwm, struct textlcd_controller *controller,
 
 	pwm->dial = (struct textlcd_dial){ .set = pwm_set, .max = STEPS };
 	pwm->controller = controller;
+	pwm->supply = controller->dials[id];
 	pwm->duty_fd = open_attribute(directory, "duty_cycle");
 	if (board_claim(pwm->duty_fd, 0))
 		fail("%s: its PWM channel is in use already", pwm->pin_parameter);
