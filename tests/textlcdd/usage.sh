@@ -62,7 +62,7 @@ check "a parameter with no value" refuses 'baud needs a value' $NOWHERE,baud
 for value in '' -9600 9600x 4294976896 99999999999999999999999; do
 	check "the number '$value'" refuses "baud=$value: expected a number" "$NOWHERE,baud=$value"
 done
-for escape in '\0' '\x00' '\xg'; do
+for escape in '\0' '\x00' '\xg' '\x2' '\401' '\e[H' $'\134'; do
 	check "the escape $escape" refuses 'a byte other than 0' "$NOWHERE,label=a$escape"
 done
 check "an unknown user" refuses 'a user who exists' --user no-such-user $NOWHERE

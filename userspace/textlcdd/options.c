@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include <ctype.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,33 +18,34 @@ struct option_value {
 static const struct overlay *overlay;
 static struct option_value *newest;
 
-/* Reads up to @most digits, and moves on past them. */
-static char take_code(const char **text, int base, size_t most)
+/* Reads @fewest to @most digits, and moves on past them. Returns 0 unless they make a byte. */
+static char take_code(const char **text, int base, size_t fewest, size_t most)
 {
 	char digits[4] = {};
 	size_t length = strspn(*text, base == 8 ? "01234567" : "0123456789abcdefABCDEF");
+	unsigned long code;
 
 	length = min(length, most);
 	memcpy(digits, *text, length);
 	*text += length;
-	return strtoul(digits, NULL, base);
+	code = strtoul(digits, NULL, base);
+	return length < fewest || code > UCHAR_MAX ? 0 : code;
 }
 
-/* @text is just past a backslash. */
+/* @text is just past a backslash. Takes what an overlay's parameter takes; else returns 0. */
 static char take_escape(const char **text)
 {
-	static const char letters[] = "abfnrtv", codes[] = "\a\b\f\n\r\t\v";
+	static const char letters[] = "abfnrtv\\'\"", codes[] = "\a\b\f\n\r\t\v\\'\"";
 	const char *letter;
 
 	if (**text >= '0' && **text <= '7')
-		return take_code(text, 8, 3);
+		return take_code(text, 8, 1, 3);
 	if (**text == 'x') {
 		++*text;
-		return take_code(text, 16, 2);
+		return take_code(text, 16, 2, 2);
 	}
-	letter = strchr(letters, **text);
-	++*text;
-	return letter ? codes[letter - letters] : (*text)[-1];
+	letter = strchr(letters, *(*text)++);
+	return letter ? codes[letter - letters] : 0;
 }
 
 static void store(const struct parameter *parameter, const char *text)
@@ -53,10 +55,11 @@ static void store(const struct parameter *parameter, const char *text)
 
 	for (; *text; out++) {
 		*out = *text++;
-		if (*out == '\\' && *text)
+		if (*out == '\\')
 			*out = take_escape(&text);
 		if (!*out)
-			misuse("%s: an escape must give a byte other than 0", parameter->name);
+			misuse("%s: an escape must give a byte other than 0, as %s do",
+			       parameter->name, "\\n, \\033, \\x2c and \\\\");
 	}
 	*out = '\0';
 	option->name = parameter->name;
