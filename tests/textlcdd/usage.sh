@@ -70,6 +70,24 @@ check "root as the user" refuses 'is not root' --user root $NOWHERE
 check "a missing file" refuses "$work/absent: No such file" --config "$work/absent"
 check "a directory as the file" refuses 'Is a directory' --config "$work"
 check "the file as shipped" refuses 'names no display' --config userspace/textlcdd/textlcdd.conf
+check "a colon after the overlay, as in config.txt" refuses 'baud=x: expected' "${NOWHERE/,/:},baud=x"
+
+# file_refused MESSAGE TEXT: TEXT has printf's escapes.
+file_refused()
+{
+	printf %b "$2" >"$work/file"
+	refuses "$1" --config "$work/file"
+}
+
+for end in '\n' '\r\n' '\r'; do
+	check "a fault's line is named, with the line end $end" \
+		file_refused "file:4: wh1602lr-uart has no parameter 'colour'" "#$end$NOWHERE$end${end}colour$end"
+done
+check "a file in UTF-16" file_refused 'as UTF-16 has; save it as UTF-8' '\xff\xfe#\x00\n\x00'
+for text in 'Caf\xe9' '\xcf\xf0\xe8 1'; do
+	check "a message in a code page" file_refused 'file:3: not UTF-8' "# $text\n$NOWHERE\nlabel=$text"
+done
+check "a comment after a value" file_refused 'file:1: a comment needs a line' "$NOWHERE,label=a # door"
 
 staged() { make -s O="$O" DESTDIR="$work/root" PREFIX=/opt/lcd "$@"; }
 config=$work/root/etc/textlcdd.conf

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/utf8.h"
 #include "options.h"
 
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
@@ -17,6 +18,9 @@ struct option_value {
 
 static const struct overlay *overlay;
 static struct option_value *newest;
+
+/* Starts each message: "FILE:LINE: " while a file is read. */
+static char place[PATH_MAX + 16];
 
 /* Reads @fewest to @most digits, and moves on past them. Returns 0 unless they make a byte. */
 static char take_code(const char **text, int base, size_t fewest, size_t most)
@@ -58,7 +62,7 @@ static void store(const struct parameter *parameter, const char *text)
 		if (*out == '\\')
 			*out = take_escape(&text);
 		if (!*out)
-			misuse("%s: an escape must give a byte other than 0, as %s do",
+			misuse("%s%s: an escape must give a byte other than 0, as %s do", place,
 			       parameter->name, "\\n, \\033, \\x2c and \\\\");
 	}
 	*out = '\0';
@@ -73,20 +77,20 @@ static void add_parameter(char *word)
 	const struct parameter *parameter = overlay_parameter(overlay, name);
 
 	if (!parameter)
-		misuse("%s has no parameter '%s'; 'textlcdd --help' lists them", overlay->name,
-		       name);
+		misuse("%s%s has no parameter '%s'; 'textlcdd --help' lists them", place,
+		       overlay->name, name);
 	if (!word && parameter->kind != SWITCH)
-		misuse("%s needs a value, as in %s=VALUE", name, name);
+		misuse("%s%s needs a value, as in %s=VALUE", place, name, name);
 	store(parameter, word ?: "on");
 }
 
 static void choose_overlay(const char *name)
 {
 	if (overlay)
-		misuse("a second display, %s, needs a textlcdd of its own", name);
+		misuse("%sa second display, %s, needs a textlcdd of its own", place, name);
 	overlay = overlay_find(name);
 	if (!overlay)
-		misuse("no overlay is called '%s'; 'textlcdd --help' lists them", name);
+		misuse("%sno overlay is called '%s'; 'textlcdd --help' lists them", place, name);
 }
 
 static const char *after(const char *text, const char *prefix)
@@ -99,7 +103,8 @@ void options_add(const char *words)
 	char *copy = allocated(strdup(after(after(words, "dtoverlay="), "dtparam=")));
 	char *rest = copy, *word;
 
-	while ((word = strsep(&rest, ","))) {
+	/* The firmware also takes a colon after the overlay's name. */
+	while ((word = strsep(&rest, overlay ? "," : ",:"))) {
 		if (!*word)
 			continue;
 		if (!overlay || overlay_find(word))
@@ -110,27 +115,56 @@ void options_add(const char *words)
 	free(copy);
 }
 
-static void add_line(char *line, size_t length)
+static bool is_utf8(const char *text)
 {
+	struct textlcd_utf8 utf8 = {};
+	u32 ch;
+
+	for (; *text && textlcd_utf8_accepts(&utf8, *text); text++)
+		textlcd_utf8_add(&utf8, *text, &ch);
+	return !*text && !utf8.count;
+}
+
+static void add_line(char *line)
+{
+	size_t length = strlen(line);
 	const char *words;
 
 	while (length && isspace((unsigned char)line[length - 1]))
 		line[--length] = '\0';
 	words = after(line, BYTE_ORDER_MARK);
 	words += strspn(words, " \t");
-	if (*words != '#')
-		options_add(words);
+	if (*words == '#')
+		return;
+
+	/* Either would pass for a part of a label or a message. */
+	if (!is_utf8(words))
+		misuse("%snot UTF-8; save the file as that, and write a ROM code like \\xdf",
+		       place);
+	if (strstr(words, " #") || strstr(words, "\t#"))
+		misuse("%sa comment needs a line of its own; in text, write # as \\x23", place);
+	options_add(words);
 }
 
 void options_read_file(const char *path)
 {
 	FILE *file = fopen(path, "re");
-	char *line = NULL;
+	unsigned int number = 0;
+	char *line = NULL, *rest;
 	ssize_t length;
 	size_t size;
 
-	while (file && (length = getline(&line, &size, file)) >= 0)
-		add_line(line, length);
+	while (file && (length = getline(&line, &size, file)) >= 0) {
+		if (memchr(line, '\0', length))
+			misuse("%s has NUL bytes, as UTF-16 has; save it as UTF-8", path);
+		/* CR alone ends a line too. */
+		rest = line;
+		do {
+			snprintf(place, sizeof(place), "%s:%u: ", path, ++number);
+			add_line(strsep(&rest, "\r"));
+		} while (rest && *rest != '\n');
+	}
+	*place = '\0';
 	if (!file || ferror(file))
 		misuse("%s: %m", path);
 	if (!overlay)
