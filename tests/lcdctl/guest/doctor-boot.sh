@@ -16,6 +16,13 @@ echo 'dtoverlay=wc1602e' >/boot/config.txt
 finds "an older system's config.txt" '/boot/config.txt:1 *but /boot/overlays/wc1602e.dtbo is missing'
 config '#dtoverlay=wh1602b' dtoverlay=vc4-kms-v3d dtoverlay=wh1602
 finds "no overlay" '/boot/firmware/config.txt loads no overlay*mend:*wh1602b'
+for line in "$(printf '\357\273\277')dtoverlay=wh1602b" 'dtoverlay="wh1602b"' 'dtoverlay = wh1602b' \
+	dtoverlay=WH1602B dtoverlay=wh1602b.dtbo dtparam=spi=ondtoverlay=wh1602b; do
+	config "$line" '[all]'
+	finds "$line" '*config.txt:1 names a display, but not as dtoverlay=NAME*mend:*retype'
+done
+echo dtoverlay=wh1602b | iconv -f UTF-8 -t UTF-16 >/boot/firmware/config.txt
+finds "UTF-16" '*config.txt has NUL bytes*mend:*ASCII'
 config dtparam=audio=on dtoverlay=wh1602b,wrap
 finds "no .dtbo" '*config.txt:2 asks for overlay wh1602b*mend:*reinstall'
 : >/boot/firmware/overlays/wh1602b.dtbo
@@ -25,7 +32,7 @@ echo dtoverlay=wh1602b >/boot/firmware/lcd.txt
 finds "a filter, over an include" '*lcd.txt:1 is not in effect; it stands under \[cm4]*\[all]'
 
 longest=$(printf dtoverlay=wh1602b,label=%074d 0)
-config "$longest" dtoverlay=other "dtparam=$longest"
+config "$longest  " dtoverlay=other "dtparam=$longest"
 exits 1 'lcdctl doctor'
 check "doctor: 98 characters are fine, and other overlays are not its business" \
 	same '' "$(output | grep 'characters long')"

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* A Raspberry Pi's config.txt. */
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -30,12 +31,24 @@ struct reader {
 };
 
 /* The build lists ours from dts/; the stock ones give a node that the driver binds too. */
+#define DISPLAY_OVERLAYS	TEXTLCD_OVERLAYS " hd44780-lcd hd44780-i2c-lcd"
+
 static bool is_display_overlay(const char *name)
 {
 	char word[NAME_MAX + 3];
 
 	snprintf(word, sizeof(word), " %s ", name);
-	return strstr(" " TEXTLCD_OVERLAYS " hd44780-lcd hd44780-i2c-lcd ", word);
+	return strstr(" " DISPLAY_OVERLAYS " ", word);
+}
+
+static bool mentions_display_overlay(const char *line)
+{
+	char names[] = DISPLAY_OVERLAYS;
+
+	for (char *rest = names; rest;)
+		if (strcasestr(line, strsep(&rest, " ")))
+			return true;
+	return false;
 }
 
 static void check_overlay(struct reader *reader, const char *name, const char *place)
@@ -61,6 +74,9 @@ static void check_line(struct reader *reader, const char *line, const char *plac
 	size_t length = strlen(line);
 	char word[NAME_MAX + 1];
 
+	while (length && isblank((unsigned char)line[length - 1]))
+		length--;
+
 	if (sscanf(line, " [%61[^]]", word) == 1) {
 		snprintf(reader->filter, sizeof(reader->filter), "%.63s",
 			 strcasecmp(word, "all") ? word : "");
@@ -82,8 +98,10 @@ static void check_line(struct reader *reader, const char *line, const char *plac
 
 static void read_config(struct reader *reader, const char *name)
 {
-	char path[PATH_MAX], place[sizeof(reader->config->overlay)];
+	struct boot_config *config = reader->config;
+	char path[PATH_MAX], place[sizeof(config->overlay)];
 	char *line = NULL;
+	ssize_t length;
 	size_t size;
 	FILE *file;
 
@@ -93,9 +111,13 @@ static void read_config(struct reader *reader, const char *name)
 		return;
 
 	reader->depth++;
-	for (unsigned int number = 1; getline(&line, &size, file) > 0; number++) {
-		line[strcspn(line, "\r\n")] = '\0';
+	for (unsigned int number = 1; (length = getline(&line, &size, file)) > 0; number++) {
 		snprintf(place, sizeof(place), "%s:%u", path, number);
+		if (memchr(line, '\0', length))
+			memcpy(config->not_text, path, sizeof(path));
+		if (line[strspn(line, " \t")] != '#' && mentions_display_overlay(line))
+			memcpy(config->mention, place, sizeof(place));
+		line[strcspn(line, "\r\n")] = '\0';
 		check_line(reader, line, place);
 	}
 	reader->depth--;
@@ -123,6 +145,12 @@ void explain_missing_overlay(const struct boot_config *config)
 	if (!config->path) {
 		problem("the device tree describes no display, and there is no config.txt");
 		mend("add the display to the board's device tree, or run textlcdd");
+	} else if (!*config->overlay && *config->not_text) {
+		problem("%s has NUL bytes, as UTF-16 has", config->not_text);
+		mend("save it as plain ASCII, and reboot");
+	} else if (!*config->overlay && *config->mention) {
+		problem("%s names a display, but not as dtoverlay=NAME", config->mention);
+		mend("retype it with no quotes, capitals, spaces or byte-order mark, and reboot");
 	} else if (!*config->overlay) {
 		problem("%s loads no overlay for a display", config->path);
 		mend("add dtoverlay=NAME and reboot; NAME is one of " TEXTLCD_OVERLAYS);

@@ -35,12 +35,16 @@ __printf(3, 4) bool find_line(const char *regex, char file[PATH_MAX], const char
  * @path: of config.txt; NULL if there is none
  * @overlay: the last line that loads an overlay for a display, as "FILE:NUMBER"; or empty
  * @filter: the condition that this line stands under; or empty
+ * @mention: the last line, comments aside, that has such an overlay's name anywhere; or empty
+ * @not_text: a file that has NUL bytes; or empty
  * @overlay_missing: its overlay is not installed, which has been reported
  */
 struct boot_config {
 	const char *path;
 	char overlay[PATH_MAX + 16];
 	char filter[64];
+	char mention[PATH_MAX + 16];
+	char not_text[PATH_MAX];
 	bool overlay_missing;
 };
 
