@@ -5,6 +5,18 @@
 
 #include "doctor/doctor.h"
 
+/* One who has set textlcdd up needs neither an overlay nor the module. */
+static bool explain_idle_daemon(void)
+{
+	char file[PATH_MAX];
+
+	if (!find_line("^[^#]*[a-z]", file, "/etc/textlcdd{,-*}.conf"))
+		return false;
+	problem("%s names a display, but textlcdd is not running", file);
+	mend("enable and start its unit; if that fails, \"journalctl -u 'textlcdd*'\" says why");
+	return true;
+}
+
 static int run(char **operands)
 {
 	struct boot_config config = {};
@@ -15,7 +27,7 @@ static int run(char **operands)
 	present = check_displays();
 
 	/* textlcdd needs no overlay, so a display that is there settles it. */
-	if (!described && !present) {
+	if (!described && !present && (*config.overlay || !explain_idle_daemon())) {
 		explain_missing_overlay(&config);
 		check_module("textlcd", false);
 	}

@@ -23,6 +23,12 @@ for line in "$(printf '\357\273\277')dtoverlay=wh1602b" 'dtoverlay="wh1602b"' 'd
 done
 echo dtoverlay=wh1602b | iconv -f UTF-8 -t UTF-16 >/boot/firmware/config.txt
 finds "UTF-16" '*config.txt has NUL bytes*mend:*ASCII'
+config dtparam=audio=on
+echo '#dtoverlay=wh1602b' >/etc/textlcdd.conf
+finds "textlcdd's file as shipped" '*config.txt loads no overlay'
+echo dtoverlay=wh1602b >/etc/textlcdd-back.conf
+finds "textlcdd is set up" '/etc/textlcdd-back.conf names a display, but*mend:*journalctl'
+check "doctor: and then needs no overlay" same 1 "$(output | grep -c ^PROBLEM)"
 config dtparam=audio=on dtoverlay=wh1602b,wrap
 finds "no .dtbo" '*config.txt:2 asks for overlay wh1602b*mend:*reinstall'
 : >/boot/firmware/overlays/wh1602b.dtbo
