@@ -82,6 +82,9 @@ check "completion offers files" same Makefile "$(completes print -f Makef)"
 check "completion offers the man page's patterns" same "$(completes test '')" \
 	"$(sed -n 's/^\.SS test.*\[\(.*\)].*/\1/p' <<<"$MAN_PAGE" | tr '|' '\n' | words)"
 
+check "the last letter is read in an encoding that holds it back" \
+	grep -q "^lcdctl: $LCDCTL_DEVICE:" <(lcdctl glyph --encoding CP1258 1 ....x 2>&1)
+
 while IFS='|' read -r arguments message; do
 	check "wrong use: lcdctl $arguments" misused "$arguments" "$message"
 done <<'END'

@@ -142,6 +142,10 @@ static size_t convert(struct source *source, char *utf8)
 		fail("%s: byte 0x%02X is not %s; name the right --encoding", source->name,
 		     (unsigned char)*in, source->encoding);
 	consume(source, source->length - left);
+
+	/* Some encodings hold a letter back, in case an accent follows. */
+	if (source->ended && room == SOURCE_CHUNK)
+		iconv(source->converter, NULL, NULL, &utf8, &room);
 	return SOURCE_CHUNK - room;
 }
 
