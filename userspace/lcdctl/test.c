@@ -55,8 +55,10 @@ static bool next_picture(void)
 static void fill(const char *(*cell)(unsigned int row, unsigned int column))
 {
 	char frame[MAX_WRITE];
-	char *end = stpcpy(frame, "\f\033[LD\033[Lc\033[Lb");
+	char *end = stpcpy(frame, "\f\033[LD\033[Lc\033[Lb\033[Lf");
 
+	if (display.rows > 1)
+		end = stpcpy(end, "\033[LN");
 	for (unsigned int row = 0; row < display.rows; row++) {
 		end += sprintf(end, "\033[%uH", row + 1);
 		for (unsigned int column = 0; column < display.columns; column++)

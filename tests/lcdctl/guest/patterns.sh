@@ -8,8 +8,8 @@ differs() { ! glass_is "$@" >/dev/null; }
 # The ROM whose line in the output is the glass's first row
 matching_rom() { output | awk -v row="$(glass -t | head -n 1)" '$2 == row { print $1 }'; }
 
-printf '\033[Ld\033[LB\033[LR' >/dev/lcd
-draws "test shows its pattern on a panel left off and shifted" 'lcdctl test wiring' \
+printf '\033[Ld\033[LB\033[LR\033[Ln\033[LF' >/dev/lcd
+draws "test shows its pattern on a panel left off, shifted and on one line" 'lcdctl test wiring' \
 	'1248U*U*1248U*U*' '1248U*U*1248U*U*'
 draws "test geometry marks both ends of each row" 'lcdctl test geometry' \
 	'1-------------->' '2-------------->'
