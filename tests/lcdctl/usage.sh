@@ -75,6 +75,10 @@ for command in $COMMANDS; do
 done
 check "the man page has their letters" same "$(letters <<<"$all_options")" "$(letters <<<"$MAN_PAGE")"
 
+while read -r compatible; do
+	check "doctor knows $compatible" grep -qF "$compatible" userspace/lcdctl/doctor/devices.c
+done < <(grep -ho '"[a-z]*,[a-z0-9-]*"' dts/*-overlay.dts | sort -u)
+
 check "completion passes over --device" same --watch "$(completes --device = lcd1 show --w)"
 check "completion offers values" same 'center left right' "$(completes print --align '')"
 check "also after an equals sign" same right "$(completes print --align = r)"
