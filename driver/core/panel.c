@@ -7,6 +7,7 @@
 
 #define FIRST_RETRY_MS		50U
 #define LAST_RETRY_MS		3200U
+#define SYNC_RETRIES		3
 
 /* A repair starts this part of its interval early, for a timer or a bus that runs late. */
 #define REPAIR_MARGIN		32
@@ -169,23 +170,35 @@ static void back_off(struct textlcd_panel *panel, const struct textlcd_job *job)
 		longest = min(longest, job->repair_interval_ms / 2);
 	panel->retry_ms = min(panel->offline ? panel->retry_ms * 2 : FIRST_RETRY_MS, longest);
 	panel->retry_at = textlcd_clock_now() + from_ms(panel->retry_ms);
+	panel->sync_retries = SYNC_RETRIES;
+}
+
+/* Only so many syncs may, since some buses log each failure, and anyone can ask for a sync. */
+static bool may_retry_early(struct textlcd_panel *panel, const struct textlcd_job *job)
+{
+	if (job->flags & TEXTLCD_JOB_LAST)
+		return true;
+	if (!(job->flags & TEXTLCD_JOB_SYNC) || !panel->sync_retries)
+		return false;
+	panel->sync_retries--;
+	return true;
 }
 
 void textlcd_panel_run(struct textlcd_panel *panel, struct textlcd_job *job)
 {
 	struct textlcd_controller *controller = panel->renderer.controller;
 	bool was_offline = panel->offline;
+	bool due = !was_offline || textlcd_clock_now() >= panel->retry_at;
 
 	controller->oscillator_khz = job->oscillator_khz;
 	job->next = TEXTLCD_NEVER;
 	if (job->flags & TEXTLCD_JOB_RESUME)
 		allow_power_up(panel);
 
-	if (!was_offline || job->flags & TEXTLCD_JOB_SYNC ||
-	    textlcd_clock_now() >= panel->retry_at) {
+	if (due || may_retry_early(panel, job)) {
 		bool reached = reach(panel, job);
 
-		if (!reached)
+		if (!reached && due)
 			back_off(panel, job);
 		panel->offline = !reached;
 	}

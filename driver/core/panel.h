@@ -17,6 +17,7 @@
  * @offline: it failed twice running, and has not answered since
  * @retry_at: when to try it again
  * @retry_ms: how long that wait is
+ * @sync_retries: how many more syncs may try it before then
  * @repairing: a repair is under way
  * @repair_step: its next step
  * @repair_began: when the last repair, or start, began
@@ -33,6 +34,7 @@ struct textlcd_panel {
 	bool offline;
 	u64 retry_at;
 	unsigned int retry_ms;
+	unsigned int sync_retries;
 	bool repairing;
 	unsigned int repair_step;
 	u64 repair_began;

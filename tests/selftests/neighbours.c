@@ -37,6 +37,8 @@ static void stop_signals(void)
 
 TEST_F(neighbours, a_signal_ends_an_fsync_and_the_text_still_arrives)
 {
+	/* Or, under sanitizers, the worker has no time to sleep and is done before the call. */
+	lcd_try_set(LCD, "oscillator_khz", "50");
 	lcd_write(LCD, FRAME);
 	send_signals(0);
 	EXPECT_EQ(EINTR, fsync(LCD->fd) ? errno : 0);
@@ -147,20 +149,21 @@ TEST_F_TIMEOUT(neighbours, nobody_can_fill_the_log, 120)
 	EXPECT_GE(1, log_count(log, ""));
 }
 
-/* Each sync tries the panel again. Only I2C can tell that it is away. */
+/* A sync tries the panel again, and the SPI core logs three lines for each try that fails. */
 TEST_F_TIMEOUT(neighbours, nor_while_the_panel_is_away, 120)
 {
+	unsigned int allowed = strcmp(lcd_get(LCD, "bus"), "spi") ? 1 : 60;
 	int log = log_open();
 
 	panel_fault(LCD->panel, "unplug 1");
 	ASSERT_EQ(0, seteuid(NOBODY));
-	for (unsigned int round = 0; round < 30; round++)
+	for (unsigned int round = 0; round < 100; round++)
 		be_a_nuisance(LCD, round);
 	ASSERT_EQ(0, seteuid(0));
-	EXPECT_GE(1, log_count(log, ""));
+	EXPECT_GE(allowed, log_count(log, ""));
 
 	panel_fault(LCD->panel, "unplug 0");
-	sleep_ns(SECOND);
+	sleep_ns(4 * SECOND);
 	driver_rebind(LCD);
 	lcd_state(LCD);
 	panel_forget(LCD->panel);

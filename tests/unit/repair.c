@@ -285,4 +285,23 @@ TEST(a_repair_notices_that_an_idle_panel_has_gone)
 	EXPECT_STREQ("offline", bench_get("state"));
 }
 
+TEST(syncs_cannot_keep_an_absent_panels_bus_busy)
+{
+	unsigned long errors;
+
+	bench_start(&(struct bench_wiring){ BENCH_BACKPACK });
+	bench_inject(MODEL_UNPLUG, 1);
+	bench_write("kept");
+	bench_run_ms(10000);
+
+	errors = bench.panel.bus_errors;
+	for (unsigned int i = 0; i < 1000; i++)
+		EXPECT_EQ(-EIO, bench_sync());
+	EXPECT_LE(bench.panel.bus_errors, errors + 8);
+
+	bench_inject(MODEL_UNPLUG, 0);
+	bench_run_ms(3000);
+	EXPECT_STREQ("", bench_mismatch());
+}
+
 TEST_HARNESS_MAIN
