@@ -45,6 +45,11 @@ cd /sys/kernel/debug
 echo N >failslab/ignore-gfp-wait
 echo 0 >failslab/verbose
 echo 0 >fail_usercopy/verbose
+# The kernel warns about its own locking if serdev cannot allocate a tty.
+grep -A 1 ' ttyport_open$' /proc/kallsyms | for limit in start end; do
+	read -r address _
+	echo "0x$address" >failslab/reject-$limit
+done
 # Each probe that fails says why.
 dmesg -n 1
 for number in 0 1 2 3 4; do

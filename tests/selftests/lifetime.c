@@ -73,7 +73,7 @@ static void *sync_until_gone(void *data)
 	return NULL;
 }
 
-/* Writes @text, or else reads. EIO is debugfs's word for ENODEV. */
+/* Writes @text, or else reads. EIO and ENXIO are debugfs's words for ENODEV. */
 static void visit(const char *format, const char *name, const char *text)
 {
 	char path[PATH_MAX], bytes[64];
@@ -85,7 +85,7 @@ static void visit(const char *format, const char *name, const char *text)
 	if (fd >= 0)
 		result = text ? write(fd, text, strlen(text)) : read(fd, bytes, sizeof(bytes));
 	if (result < 0 && errno != ENOENT && errno != ENODEV &&
-	    !(errno == EIO && strstr(path, "debug")))
+	    !((errno == EIO || errno == ENXIO) && strstr(path, "debug")))
 		die("%s", path);
 	if (fd >= 0)
 		close(fd);
@@ -261,8 +261,12 @@ TEST_F_TIMEOUT(lifetime, the_bus_itself_may_go, TIME_LIMIT_S)
 					controllers[i]));
 	for (unsigned int bus = 0; bus < BUSES; bus++) {
 		wait_for_users(&users[bus]);
-		EXPECT_TRUE(said_goodbye(&users[bus].lcd));
+		EXPECT_NE(0, access(users[bus].lcd.path, F_OK));
 	}
+
+	/* A UART, the last, stops sending before its clients are told. */
+	for (unsigned int bus = 0; bus < BUSES - 1; bus++)
+		EXPECT_TRUE(said_goodbye(&users[bus].lcd));
 }
 
 TEST_HARNESS_MAIN

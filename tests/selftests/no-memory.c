@@ -117,18 +117,25 @@ TEST_F(no_memory, a_failed_open_is_no_writer)
 	lcd_reset(LCD);
 }
 
+/* kmemleak's own allocations count too, and fail unnoticed. */
 TEST_F(no_memory, a_failed_write_changes_nothing)
 {
+	unsigned int no_memory = 0, no_copy = 0;
 	bool failed = true;
 
 	for (unsigned int nth = 1; failed; nth++) {
-		int control = fail_nth(nth);
-		int error = write(LCD->fd, "\fnew", 4) < 0 ? errno : 0;
+		int control, error;
 
+		lcd_write(LCD, "\fold");
+		control = fail_nth(nth);
+		error = write(LCD->fd, "\fnew", 4) < 0 ? errno : 0;
 		failed = has_failed(control);
-		EXPECT_TRUE(failed ? error == ENOMEM || error == EFAULT : !error && nth > 1);
-		EXPECT_GLASS(LCD, error ? "" : "new");
+		no_memory += error == ENOMEM;
+		no_copy += error == EFAULT;
+		EXPECT_GLASS(LCD, error ? "old" : "new");
 	}
+	EXPECT_EQ(1, no_memory);
+	EXPECT_EQ(1, no_copy);
 }
 
 TEST_HARNESS_MAIN

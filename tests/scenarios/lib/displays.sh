@@ -6,6 +6,8 @@
 many()
 {
 	scenario "$1"
+	# Newer kernels put a voting proxy before each pin that several nodes name.
+	bootargs initcall_blacklist=gpio_shared_init
 	guest '. /lib/displays.sh'
 	guest 'load_unbound textlcd textlcd-pcf8574 textlcd-i2c textlcd-spi textlcd-serdev'
 	enable=27

@@ -43,4 +43,6 @@ finish()
 	[ ! -e /sys/kernel/debug/kmemleak ] || check "kmemleak finds nothing" no_leaks
 	[ "$tap_count" = 0 ] || echo "1..$tap_count"
 	echo "textlcd: the guest ran to its end"
+	# Setting a mode waits for the output, which a power-off would cut short.
+	stty -F /dev/ttyAMA0 onlcr
 }
