@@ -116,7 +116,10 @@ static bool store_geometry(struct textlcd_display *display, struct textlcd_scan 
 	    !textlcd_scan_number(value, &geometry.rows) || !textlcd_scan_done(value))
 		return false;
 
-	geometry.split = old->split && textlcd_geometry_can_split(&geometry);
+	/* Coming from a shape that has no choice, it is split if the module is. */
+	if (textlcd_geometry_can_split(&geometry))
+		geometry.split = textlcd_geometry_can_split(old) ? old->split :
+								   display->model->geometry.split;
 	if (geometry.columns == old->columns && geometry.rows == old->rows)
 		geometry.fold = old->fold;
 	return textlcd_display_reshape(display, &geometry);

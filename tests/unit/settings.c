@@ -143,6 +143,14 @@ TEST(a_new_geometry_clears_the_screen)
 	EXPECT_STREQ("new|", bench_show("\e8new"));
 }
 
+TEST(a_split_module_is_split_again_after_another_geometry)
+{
+	bench_start(&(struct bench_wiring){ .model = TEXTLCD_WH1601L });
+	EXPECT_STREQ("8x2", stored("geometry", "8x2"));
+	EXPECT_STREQ("16x1", stored("geometry", "16x1"));
+	EXPECT_STREQ("1", bench_get("split"));
+}
+
 TEST(only_one_even_row_can_be_split)
 {
 	bench_start(&usual);
