@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "node.h"
+#include "notify.h"
 #include "options.h"
 #include "privilege.h"
 #include "start.h"
@@ -146,6 +147,7 @@ int main(int argc, char **argv)
 	path = node_create();
 	privilege_drop(user);
 	say("%s is %s on %s", path, textlcd_models[overlay->model].name, controller->bus);
+	notify_ready();
 	if (background)
 		enter_background();
 
