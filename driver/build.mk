@@ -34,5 +34,5 @@ modules: kernel-headers
 
 modules-clean:
 	find driver \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
-		-o -name '.*.cmd' -o -name tables.c -o -name modules.order \) -delete
+		-o -name '.*.cmd' -o -name '.*.o.d' -o -name tables.c -o -name modules.order \) -delete
 	rm -f *.ko *.o *.mod *.mod.c Module.symvers modules.order .*.cmd .module-common.o

@@ -9,9 +9,9 @@ trap 'rm -rf "$scratch"' EXIT
 output=$scratch/output
 
 # The rows of every picture of the glass in the output, without frame, colours or padding.
-# The Cyrillic ROM has one code for each of these Latin and Cyrillic twins.
+# Letters that look alike share a code or a glyph, so the model cannot tell them apart.
 rows_drawn()
 {
 	sed -n 's/\x1b\[[0-9;]*m//g; s/^│ \(.*[^ ]\) *│\r*$/\1/p' "$output" |
-		sed 's/Пpивeт/Привет/'
+		sed -E 's/(П|Π)pивeт/Привет/'
 }
