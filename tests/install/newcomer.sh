@@ -115,11 +115,14 @@ check_boot()
 {
 	make_tree
 	make_disk
+	inside mktirfs -o /initrd --auto-modules=no --microcode=no \
+		--include-modules=virtio_mmio,virtio_blk,crc32c_generic,ext4 "$release"
+	mv "$root/initrd" "$work"
 	# shellcheck disable=SC2086 # a command line
 	timeout 1200 $QEMU -icount shift=0,sleep=off -no-reboot -serial "file:$work/console" \
 		-drive "file=$work/disk.img,format=raw,if=none,id=disk,cache=unsafe" \
 		-device virtio-blk-device,drive=disk -dtb "$work/tree.dtb" \
-		-kernel "$root/boot/vmlinuz-$release" -initrd "$root/boot/initrd.img-$release" \
+		-kernel "$root/boot/vmlinuz-$release" -initrd "$work/initrd" \
 		-append "console=ttyAMA0 root=/dev/vda rw quiet cryptomgr.notests panic=-1 panic_on_warn=1 \
 			systemd.unit=first-text.service" || true
 	rm "$work/disk.img"

@@ -5,7 +5,6 @@
 # What Raspberry Pi OS Lite has, and what Documentation/install.md has a user add
 BASE_PACKAGES='udev systemd-sysv kmod tiny-initramfs git build-essential device-tree-compiler dkms
 	pkgconf libgpiod-dev libfuse3-dev debhelper dh-dkms'
-BOOT_MODULES='virtio_mmio virtio_blk crc32c_generic ext4'
 
 # The directory, and the kernel that uname names in it; for the caller to set.
 : "${root=}" "${release=}"
@@ -57,8 +56,7 @@ bootstrap()
 {
 	say ROOT "Debian for arm64 (once, about five minutes)"
 	dpkg_filter >dpkg.cfg
-	mkdir -p root/etc/tiny-initramfs root/boot/firmware/overlays root/var/cache/kernel/partial
-	echo "$BOOT_MODULES" | tr ' ' '\n' >root/etc/tiny-initramfs/modules
+	mkdir -p root/boot/firmware/overlays root/var/cache/kernel/partial
 	echo '[all]' >root/boot/firmware/config.txt
 	# shellcheck disable=SC2016 # mmdebstrap sets these
 	apt_sources bookworm | mmdebstrap --mode=root --variant=apt --architectures=arm64 \
@@ -76,8 +74,7 @@ bootstrap()
 # base_root FIRST SECOND: prints the cache's directory that holds it.
 base_root()
 {
-	cached "install-$({ echo "$* $BASE_PACKAGES $BOOT_MODULES"; dpkg_filter; } | digest)" \
-		bootstrap "$@"
+	cached "install-$({ echo "$* $BASE_PACKAGES"; dpkg_filter; } | digest)" bootstrap "$@"
 }
 
 # share SOURCE [PATH]
