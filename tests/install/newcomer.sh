@@ -43,11 +43,12 @@ kernel_release()
 	dependency "linux-image-$1" ^linux-image | sed 's/^linux-image-//'
 }
 
-# All that no package accounts for, less what apt, DKMS and depmod keep for themselves
+# All that no package accounts for, less shared directories and what apt, DKMS and depmod keep
 stray_files()
 {
 	cat "$root"/var/lib/dpkg/info/*.list | sed -E 's,^/(bin|sbin|lib)/,/usr&,' | sort -u >"$work/owned"
-	find "$root" -mindepth 1 -printf '/%P\n' | sort | comm -23 - "$work/owned" |
+	find "$root" \( ! -type d -o -name '*textlcd*' \) -printf '/%P\n' | sort |
+		comm -23 - "$work/owned" |
 		grep -vE -e '^/(home|var/(cache|log|lib/(apt|dpkg)))/' -e '^/var/lib/dkms/mok\.' \
 			-e '/(vmlinuz|initrd\.img)[^/]*$' -e '^/usr/lib/modules/[^/]*/modules\.'
 }
