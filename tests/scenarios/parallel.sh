@@ -143,13 +143,7 @@ try_gpio flag-8bit "$FLAG 8bit" "rw=16 $EIGHT_BITS" busy-flag
 try_gpio flag-any-state "$FLAG" rw=16 picture
 try_gpio flag-posted "$FLAG" rw=16 "posted $DRAW"
 
-# The simulator's GPIO chip can become an expander only as it loads.
-guest <<'END'
-rmmod textlcd-pcf8574 textlcd-i2c textlcd-spi textlcd-serdev textlcd textlcd-sim
-echo 1 >/sys/bus/platform/drivers_autoprobe
-modprobe textlcd-sim gpio_sleeps=1
-load_unbound textlcd
-END
+many parallel-expander gpio_sleeps=1
 try_gpio expander 'wh1602b pin_bl=18' bl=18 "$DRAW"
 try_gpio expander-led 'wh1602b pin_bl=18' bl=18 'sysfs -f led'
 try_gpio expander-flag "$FLAG" rw=16 "$DRAW"

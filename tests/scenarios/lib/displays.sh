@@ -2,12 +2,13 @@
 # shellcheck shell=sh
 # Scenarios with many displays. Their other half, in the guest, is tests/sim/displays.sh.
 
-# many NAME: starts a scenario in which the drivers are loaded, but bind only when asked.
+# many NAME [SIMULATOR-PARAMETER]: starts a scenario in which the drivers bind only when asked.
 many()
 {
 	scenario "$1"
 	# Newer kernels put a voting proxy before each pin that several nodes name.
 	bootargs initcall_blacklist=gpio_shared_init
+	guest "modprobe textlcd-sim ${2:-}"
 	guest '. /lib/displays.sh'
 	guest 'load_unbound textlcd textlcd-pcf8574 textlcd-i2c textlcd-spi textlcd-serdev'
 	enable=27

@@ -7,6 +7,9 @@
 DAEMON=textlcdd
 LOG=/tmp/textlcdd.log
 
+# Debian 13's kernels lack the interface that libgpiod 1.6 uses.
+case $(uname -r) in *+deb13*) cp /bin/textlcdd-gpiod2 /bin/textlcdd ;; esac
+
 modprobe -a textlcd-sim cuse i2c-dev spidev
 
 # soon COMMAND...: it succeeds within five seconds.
