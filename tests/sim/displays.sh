@@ -9,7 +9,7 @@ load_unbound()
 
 	modprobe textlcd-sim
 	for bus in platform i2c spi serial; do
-		echo 0 >/sys/bus/$bus/drivers_autoprobe
+		[ ! -d /sys/bus/$bus ] || echo 0 >/sys/bus/$bus/drivers_autoprobe
 	done
 	modprobe -a "$@"
 }

@@ -94,7 +94,7 @@ config=$work/root/etc/textlcdd.conf
 
 staged install-userspace
 check "the unit starts what was installed" grep -qx \
-	'ExecStart=/opt/lcd/sbin/textlcdd --background --config /etc/textlcdd-%i.conf' \
+	'ExecStart=/opt/lcd/sbin/textlcdd --config /etc/textlcdd-%i.conf' \
 	"$work/root/opt/lcd/lib/systemd/system/textlcdd@.service"
 check "which is there" test -x "$work/root/opt/lcd/sbin/textlcdd"
 staged uninstall-userspace PKG_CONFIG=false
