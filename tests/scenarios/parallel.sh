@@ -107,15 +107,7 @@ stays_lit_under_a_trigger()
 	same 100 "$(glass -g backlight)" && shows 0 Bye && bind_display led-trigger
 }
 
-posted()
-{
-	local status=0
-
-	echo Y >/sys/module/textlcd_sim/parameters/posted_writes
-	"$@" || status=$?
-	echo N >/sys/module/textlcd_sim/parameters/posted_writes
-	return $status
-}
+posted() { with_parameter posted_writes 1 "$@"; }
 END
 
 try_gpio any-state wh1602b clear_keeps_address picture

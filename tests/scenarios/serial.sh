@@ -9,18 +9,6 @@ many backpack
 add_i2c 2 400000
 add_i2c 3 1000000
 add_i2c 4
-guest <<'END'
-limited_to()
-{
-	local status=0
-
-	echo "$1" >/sys/module/textlcd_sim/parameters/i2c_max_write_len
-	shift
-	"$@" || status=$?
-	echo 0 >/sys/module/textlcd_sim/parameters/i2c_max_write_len
-	return $status
-}
-END
 
 try 100-khz textlcd-pcf8574 pcf8574 picture
 try 400-khz 'textlcd-pcf8574 i2c-path=/sim-i2c2' 'pcf8574 port=2' picture
@@ -28,7 +16,8 @@ try 1-mhz 'textlcd-pcf8574 i2c-path=/sim-i2c3' 'pcf8574 port=3' picture
 try unknown-speed 'textlcd-pcf8574 i2c-path=/sim-i2c4' 'pcf8574 port=4' "$DRAW"
 try packed 'textlcd-pcf8574 addr=0x3f' 'pcf8574 addr=0x3f' 'traffic -f backpack'
 for limit in 1 5 32; do
-	guest "check 'writes of $limit bytes' limited_to $limit with_display 1-mhz 'pcf8574 port=3' $DRAW"
+	guest "check 'writes of $limit bytes' with_parameter i2c_max_write_len $limit \
+		with_display 1-mhz 'pcf8574 port=3' $DRAW"
 done
 
 try other-map \

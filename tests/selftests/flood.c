@@ -133,10 +133,6 @@ TEST_F_TIMEOUT(flood, one_huge_write_takes_no_memory_and_linear_time, TIME_LIMIT
 	free(bytes);
 }
 
-static void do_nothing(int signal)
-{
-}
-
 TEST_F(flood, a_signal_ends_it_with_a_short_count)
 {
 	struct itimerval timer = { .it_value.tv_usec = 5000 };
@@ -144,7 +140,7 @@ TEST_F(flood, a_signal_ends_it_with_a_short_count)
 	__u64 start = now_ns();
 	ssize_t count;
 
-	signal(SIGALRM, do_nothing);
+	catch_alarm(SA_RESTART);
 	setitimer(ITIMER_REAL, &timer, NULL);
 	count = write(LCD->fd, zeros, 100 * MIB);
 	EXPECT_GE(10 * MS, now_ns() - start);

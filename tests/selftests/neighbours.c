@@ -14,17 +14,12 @@
 
 LCD_FIXTURE(neighbours)
 
-static void do_nothing(int signal)
-{
-}
-
 /* Much more often than a frame takes on any bus. */
 static void send_signals(int flags)
 {
 	struct itimerval timer = { .it_value.tv_usec = 500, .it_interval.tv_usec = 500 };
-	struct sigaction action = { .sa_handler = do_nothing, .sa_flags = flags };
 
-	sigaction(SIGALRM, &action, NULL);
+	catch_alarm(flags);
 	setitimer(ITIMER_REAL, &timer, NULL);
 }
 

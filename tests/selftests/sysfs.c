@@ -126,15 +126,11 @@ TEST_F(file, so_does_a_write_under_o_sync)
 	EXPECT_TRUE(panel_shows(LCD->panel, ""));
 }
 
-static void do_nothing(int signal)
-{
-}
-
 TEST_F(file, a_signal_does_not_end_a_write_under_o_sync_early)
 {
 	int fd = open(LCD->path, O_WRONLY | O_SYNC);
 
-	signal(SIGALRM, do_nothing);
+	catch_alarm(SA_RESTART);
 	ualarm(500, 0);
 	EXPECT_EQ(strlen(FRAME), write(fd, FRAME, strlen(FRAME)));
 	EXPECT_TRUE(panel_shows(LCD->panel, FRAME));

@@ -154,15 +154,11 @@ TEST_F(link, each_baud_rate_is_stored_and_then_used)
 	}
 }
 
-static void do_nothing(int signal)
-{
-}
-
 /* The signal comes while the module is storing, which takes 28 ms. */
 TEST_F(link, a_signal_does_not_end_the_call_before_the_panel_is_redrawn)
 {
 	lcd_state(LCD);
-	signal(SIGALRM, do_nothing);
+	catch_alarm(SA_RESTART);
 	ualarm(20000, 0);
 	EXPECT_EQ(0, store(LCD->fd, TEXTLCD_IOC_SET_BAUD, 19200));
 	panel_forget(LCD->panel);

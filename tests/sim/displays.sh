@@ -57,6 +57,18 @@ with_display()
 	return $status
 }
 
+# with_parameter NAME VALUE COMMAND...: the simulator's parameter is 0 again after COMMAND.
+with_parameter()
+{
+	local file="/sys/module/textlcd_sim/parameters/$1" status=0
+
+	echo "$2" >"$file" || return
+	shift 2
+	"$@" || status=$?
+	echo 0 >"$file"
+	return $status
+}
+
 # shows PANEL ROW...: its glass has come to rest on these rows, with no violation.
 shows()
 {

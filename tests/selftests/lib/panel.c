@@ -2,6 +2,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -37,6 +38,18 @@ void sleep_ns(__u64 duration)
 
 	while (nanosleep(&left, &left))
 		;
+}
+
+static void do_nothing(int signal)
+{
+	(void)signal;
+}
+
+void catch_alarm(int flags)
+{
+	struct sigaction action = { .sa_handler = do_nothing, .sa_flags = flags };
+
+	sigaction(SIGALRM, &action, NULL);
 }
 
 static ssize_t read_once(const char *path, void *buffer, size_t size)

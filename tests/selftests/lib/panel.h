@@ -30,6 +30,8 @@ _Noreturn void die(const char *format, ...) PRINTF_LIKE(1);
 /* On the clock that the panels use. */
 __u64 now_ns(void);
 void sleep_ns(__u64 duration);
+/* From now on SIGALRM only interrupts. @flags are those of sigaction(). */
+void catch_alarm(int flags);
 
 /* The file's text without its last newline, until the next call. NULL and errno on failure. */
 const char *file_read(const char *path_format, ...) PRINTF_LIKE(1);
