@@ -13,7 +13,7 @@ u64 textlcd_clock_now(void)
 	return (u64)now.tv_sec * NSEC_PER_SEC + now.tv_nsec;
 }
 
-/* Only the worker's thread waits. */
+/* Only the thread that has the bus waits: the main one at start-up, then the worker. */
 void textlcd_clock_wait(u64 time)
 {
 	static u64 step_ns;
