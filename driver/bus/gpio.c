@@ -76,7 +76,8 @@ static int gpio_set(struct textlcd_parallel *bus, unsigned int pins, unsigned in
 static int turn_round(struct textlcd_parallel *bus, unsigned long pins, bool drive,
 		      unsigned int levels)
 {
-	struct gpio_desc **descs = to_panel(bus)->pins;
+	struct gpio_panel *panel = to_panel(bus);
+	struct gpio_desc **descs = panel->pins;
 	unsigned int pin;
 
 	for_each_set_bit(pin, &pins, TEXTLCD_PINS) {
@@ -86,7 +87,7 @@ static int turn_round(struct textlcd_parallel *bus, unsigned long pins, bool dri
 		if (error)
 			return error;
 	}
-	if (!gpiod_cansleep(descs[TEXTLCD_PIN_DB7]))
+	if (!(panel->sleeping & BIT(TEXTLCD_PIN_DB7)))
 		flush_writes(descs[TEXTLCD_PIN_DB7]);
 	return 0;
 }
