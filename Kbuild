@@ -3,7 +3,8 @@
 obj-m += textlcd.o
 textlcd-y := $(addprefix driver/, main.o clock.o debugfs.o device.o fops.o ioctl.o led.o \
 	properties.o pwm.o sysfs.o worker.o bus/gpio.o)
-textlcd-y += $(sort driver/core/tables.o $(patsubst $(src)/%.c,%.o,$(wildcard $(src)/driver/core/*.c)))
+textlcd-y += $(sort driver/core/unicode/tables.o $(patsubst $(src)/%.c,%.o,\
+	$(wildcard $(src)/driver/core/*.c $(src)/driver/core/*/*.c)))
 
 # A module for each other bus, so that none needs a subsystem that it does not use.
 ifdef CONFIG_I2C
@@ -30,7 +31,7 @@ ccflags-y += $(shell grep -qs pwm_apply_might_sleep $(srctree)/include/linux/pwm
 quiet_cmd_tables = GEN     $@
       cmd_tables = LC_ALL=C awk -f $(real-prereqs) > $@
 
-targets += driver/core/tables.c
-$(obj)/driver/core/tables.c: $(src)/driver/core/data/tables.awk \
-		$(sort $(wildcard $(src)/driver/core/data/*.txt)) FORCE
+targets += driver/core/unicode/tables.c
+$(obj)/driver/core/unicode/tables.c: $(src)/driver/core/unicode/data/tables.awk \
+		$(sort $(wildcard $(src)/driver/core/unicode/data/*.txt)) FORCE
 	$(call if_changed,tables)

@@ -13,7 +13,7 @@ MANUAL_SOURCES := $(wildcard *.md) Documentation
 
 # The files under $(1), less what kbuild leaves among them
 source-files = $(shell find $(1) -type f ! -name '.*' ! -name '*.o' ! -name '*.ko' ! -name '*.mod' \
-	! -name '*.mod.c' ! -name modules.order ! -name build.mk ! -path driver/core/tables.c)
+	! -name '*.mod.c' ! -name modules.order ! -name build.mk ! -path driver/core/unicode/tables.c)
 
 # $(call install-tree,FILES,DIRECTORY), with modes that depend on no umask
 install-tree = for file in $(1); do install -D -m 644 $$file "$(2)/$$file" || exit; done

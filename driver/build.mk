@@ -5,12 +5,13 @@ KDIR ?= /lib/modules/$(KVER)/build
 AWK ?= awk
 
 # What a program needs to compile the portable core into itself.
-CORE_DATA := $(sort $(wildcard driver/core/data/*.txt))
-CORE_SOURCES := $(filter-out %/tables.c %.mod.c,$(wildcard driver/core/*.c)) $(O)/tables.c
-CORE_HEADERS := $(wildcard driver/core/*.h) driver/uapi/textlcd.h
+CORE_DATA := $(sort $(wildcard driver/core/unicode/data/*.txt))
+CORE_SOURCES := $(filter-out %/tables.c %.mod.c,$(wildcard driver/core/*.c driver/core/*/*.c)) \
+	$(O)/tables.c
+CORE_HEADERS := $(wildcard driver/core/*.h driver/core/*/*.h) driver/uapi/textlcd.h
 CORE_CPPFLAGS := -Idriver
 
-$(O)/tables.c: driver/core/data/tables.awk $(CORE_DATA)
+$(O)/tables.c: driver/core/unicode/data/tables.awk $(CORE_DATA)
 	@mkdir -p $(@D)
 	LC_ALL=C $(AWK) -f $^ > $@
 

@@ -7,7 +7,7 @@
 #include <linux/pm.h>
 
 #include "core/controller.h"
-#include "core/model.h"
+#include "core/display/model.h"
 
 /**
  * devm_textlcd_register() - make a display of a controller

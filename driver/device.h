@@ -14,8 +14,8 @@
 #include <linux/workqueue.h>
 
 #include "bus.h"
-#include "core/panel.h"
-#include "core/readback.h"
+#include "core/display/readback.h"
+#include "core/panel/panel.h"
 
 /**
  * struct textlcd - a display

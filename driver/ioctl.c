@@ -6,7 +6,7 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
-#include "core/settings.h"
+#include "core/display/settings.h"
 #include "device.h"
 
 static int get_size(struct textlcd *lcd, struct winsize __user *argument)

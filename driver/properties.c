@@ -4,7 +4,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "core/settings.h"
+#include "core/display/settings.h"
 #include "device.h"
 
 static const struct start_value {

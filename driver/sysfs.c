@@ -3,7 +3,7 @@
 
 #include <linux/sysfs.h>
 
-#include "core/settings.h"
+#include "core/display/settings.h"
 #include "device.h"
 
 static struct textlcd *to_textlcd(struct device *node)

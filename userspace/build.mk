@@ -14,12 +14,17 @@ EXAMPLEDIR ?= $(DATADIR)/doc/textlcd/examples
 TERMINFODIR ?= $(if $(filter /usr/local,$(PREFIX)),/etc,$(DATADIR))/terminfo
 
 CFLAGS ?= -O2 -g
-USERSPACE_CFLAGS = -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
+# As in the kernel, a table's row may leave out its last members.
+USERSPACE_CFLAGS = -std=gnu11 -Wall -Wextra -Wno-unused-parameter \
+	-Wno-missing-field-initializers -D_GNU_SOURCE -Iuserspace \
 	-D_FILE_OFFSET_BITS=64 -DTEXTLCD_VERSION='"$(VERSION)"' $(CORE_CPPFLAGS) $(CPPFLAGS) $(CFLAGS)
 
-LCDCTL_SOURCES := $(wildcard userspace/lcdctl/*.c userspace/lcdctl/doctor/*.c) \
-	$(addprefix driver/core/,charset.c cluster.c scan.c utf8.c) $(O)/tables.c
-LCDCTL_HEADERS := $(wildcard userspace/lcdctl/*.h userspace/lcdctl/doctor/*.h) $(CORE_HEADERS)
+# Of the core, lcdctl has all that needs neither a bus nor a clock.
+LCDCTL_CORE := $(filter-out $(addprefix driver/core/,chip/% panel/% wire/% display/%),$(CORE_SOURCES))
+LCDCTL_SOURCES := $(wildcard $(addprefix userspace/,config/*.c lcdctl/*.c lcdctl/*/*.c)) \
+	$(LCDCTL_CORE)
+LCDCTL_HEADERS := $(wildcard $(addprefix userspace/,config/*.h lcdctl/*.h lcdctl/*/*.h)) \
+	$(CORE_HEADERS)
 LCDCTL_OVERLAYS := $(sort $(patsubst dts/%-overlay.dts,%,$(wildcard dts/*-overlay.dts)))
 LCDCTL_CFLAGS = $(USERSPACE_CFLAGS) -DTEXTLCD_OVERLAYS='"$(LCDCTL_OVERLAYS)"'
 EXAMPLES := $(wildcard userspace/examples/*)

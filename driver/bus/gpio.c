@@ -6,7 +6,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "core/parallel.h"
+#include "core/wire/parallel.h"
 #include "device.h"
 
 /**

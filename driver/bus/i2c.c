@@ -6,7 +6,7 @@
 #include "adapter.h"
 #include "bus.h"
 #include "compat.h"
-#include "core/wh1602lr.h"
+#include "core/chip/wh1602lr.h"
 
 /**
  * struct i2c_panel - a WH1602LR on I2C

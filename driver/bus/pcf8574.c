@@ -6,7 +6,7 @@
 #include "adapter.h"
 #include "bus.h"
 #include "compat.h"
-#include "core/pcf8574.h"
+#include "core/wire/pcf8574.h"
 
 /* With their address pins open, as backpacks are sold. */
 #define PCF8574_ADDRESS		0x27

@@ -6,7 +6,7 @@
 #include <linux/serdev.h>
 
 #include "bus.h"
-#include "core/wh1602lr.h"
+#include "core/chip/wh1602lr.h"
 
 /* The core keeps to the line's rate, so only a broken port fills its buffer. */
 #define WRITE_TIMEOUT	HZ

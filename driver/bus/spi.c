@@ -5,7 +5,7 @@
 #include <linux/spi/spi.h>
 
 #include "bus.h"
-#include "core/wh1602lr.h"
+#include "core/chip/wh1602lr.h"
 
 struct spi_panel {
 	struct textlcd_wh1602lr lr;

@@ -4,7 +4,7 @@
 #define TEXTLCD_CORE_CONTROLLER_H
 
 #include "budget.h"
-#include "screen.h"
+#include "core/screen/screen.h"
 
 /* Things worth a log line. */
 enum textlcd_event {

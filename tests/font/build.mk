@@ -15,4 +15,4 @@ $(O)/font/tables: tests/font/tables.c $(O)/tables.c tests/font/lookup.h $(LINUX_
 
 font-picture:
 	@mkdir -p $(O)
-	python3 -B tests/font/draw-font.py $(filter driver/core/data/font-%,$(CORE_DATA)) > $(O)/font.svg
+	python3 -B tests/font/draw-font.py $(filter driver/core/unicode/data/font-%,$(CORE_DATA)) > $(O)/font.svg

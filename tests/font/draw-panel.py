@@ -11,8 +11,8 @@ from collections.abc import Iterator
 
 import dots
 
-FONTS = sorted(glob.glob('driver/core/data/font-*.txt')) + ['tests/font/rom-letters.txt']
-ROM = 'driver/core/data/rom-cyrillic.txt'
+FONTS = sorted(glob.glob('driver/core/unicode/data/font-*.txt')) + ['tests/font/rom-letters.txt']
+ROM = 'driver/core/unicode/data/rom-cyrillic.txt'
 
 WIDTH, HEIGHT = 720, 280
 CELL_WIDTH = (dots.COLUMNS + 1) * dots.PITCH

@@ -3,7 +3,7 @@
 # tables.awk gives the same C under every awk, and names the line of each mistake.
 set -u
 
-data=$(cd "$(dirname "$0")/../../driver/core/data" && pwd)
+data=$(cd "$(dirname "$0")/../../driver/core/unicode/data" && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" || exit

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-#include "core/tables.h"
+#include "core/unicode/tables.h"
 
 #define NOT_FOUND	(-1)
 

@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/readback.h"
+#include "core/display/readback.h"
 #include "unit/lib/bench.h"
 
 /* Never a part of UTF-8, and as a code nothing special. */

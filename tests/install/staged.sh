@@ -42,7 +42,7 @@ for package in dkms tools; do
 done
 check "lintian finds no error" quietly lintian --fail-on error "$work"/build/deb/*.changes
 check "textlcd-dkms has the source and the overlays" has "$work/dkms" "$source/Kbuild" \
-	"$source/driver/core/data/tables.awk" usr/share/textlcd/overlays/wh1602b.dtbo
+	"$source/driver/core/unicode/data/tables.awk" usr/share/textlcd/overlays/wh1602b.dtbo
 check "textlcd-dkms needs dkms" \
 	sh -c "dpkg-deb -f '$work'/build/deb/textlcd-dkms_*.deb Depends | grep -q ^dkms"
 check "dpkg owns nothing on the boot partition" test ! -e "$work/dkms/boot"

@@ -6,7 +6,7 @@
 #include <unistd.h>
 #include <wchar.h>
 
-#include "core/tables.h"
+#include "core/unicode/tables.h"
 #include "selftests/lib/panel.h"
 
 #define DOT_COLUMNS	5

@@ -2,7 +2,7 @@
 /* From bytes to characters, however they are cut and whoever else writes. */
 #include <kselftest_harness.h>
 
-#include "core/readback.h"
+#include "core/display/readback.h"
 #include "lib/bench.h"
 
 #define LINE	"21.5°C \\ ~ ż ř €"

@@ -50,7 +50,7 @@ $(addsuffix .stamp,$(KERNEL_DIR)/kernel $(LINUX_SOURCE) $(SYSROOT)): %.stamp: %/
 # kbuild writes beside the sources, so it gets a copy of them.
 sources-in = $(shell find $(1) -type f \
 	\( -name '*.[ch]' -o -name Kbuild -o -path '*/data/*' \) \
-	! -name '*.mod.c' ! -path driver/core/tables.c)
+	! -name '*.mod.c' ! -path driver/core/unicode/tables.c)
 progress = printf '  %-8s%s\n' $(1) "$(2)"
 
 # Builds the modules of directory $(1) in a copy of the target's prerequisites.

@@ -2,7 +2,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#include "core/cluster.h"
+#include "core/unicode/cluster.h"
 #include "text.h"
 
 size_t text_decode(const char *text, u32 *ch)

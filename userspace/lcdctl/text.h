@@ -3,7 +3,7 @@
 #ifndef LCDCTL_TEXT_H
 #define LCDCTL_TEXT_H
 
-#include "core/utf8.h"
+#include "core/unicode/utf8.h"
 
 /* Returns the length of the character at @text, or 0 if that is not UTF-8. */
 size_t text_decode(const char *text, u32 *ch);

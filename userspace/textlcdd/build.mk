@@ -8,8 +8,7 @@ UNITDIR ?= $(PREFIX)/lib/systemd/system
 TEXTLCDD_SOURCES := $(filter-out userspace/textlcdd/bus/gpiod%.c, \
 	$(wildcard userspace/textlcdd/*.c userspace/textlcdd/bus/*.c)) $(CORE_SOURCES)
 TEXTLCDD_HEADERS := $(wildcard userspace/textlcdd/*.h userspace/textlcdd/bus/*.h) $(CORE_HEADERS)
-# As in the kernel, a table's row may leave out its last members.
-TEXTLCDD_CFLAGS = $(USERSPACE_CFLAGS) -Wno-missing-field-initializers
+TEXTLCDD_CFLAGS = $(USERSPACE_CFLAGS)
 TEXTLCDD_UNITS := $(O)/userspace/textlcdd.service $(O)/userspace/textlcdd@.service
 TEXTLCDD_CONFIG = $(DESTDIR)$(SYSCONFDIR)/textlcdd.conf
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "answer.h"
-#include "core/readback.h"
+#include "core/display/readback.h"
 #include "worker.h"
 
 struct file {

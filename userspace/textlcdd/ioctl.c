@@ -4,7 +4,7 @@
 #include <sys/ioctl.h>
 
 #include "answer.h"
-#include "core/settings.h"
+#include "core/display/settings.h"
 #include "privilege.h"
 #include "worker.h"
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/utf8.h"
+#include "core/unicode/utf8.h"
 #include "options.h"
 
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"

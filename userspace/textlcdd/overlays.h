@@ -4,7 +4,7 @@
 #define TEXTLCDD_OVERLAYS_H
 
 #include "core/controller.h"
-#include "core/model.h"
+#include "core/display/model.h"
 
 enum parameter_kind {
 	TEXT,

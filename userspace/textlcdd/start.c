@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "core/settings.h"
+#include "core/display/settings.h"
 #include "options.h"
 #include "start.h"
 

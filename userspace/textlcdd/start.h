@@ -3,7 +3,7 @@
 #ifndef TEXTLCDD_START_H
 #define TEXTLCDD_START_H
 
-#include "core/display.h"
+#include "core/display/display.h"
 #include "overlays.h"
 
 /* Those of every display, and those of one whose HD44780 we drive ourselves. */

@@ -5,8 +5,8 @@
 
 #include <sys/queue.h>
 
-#include "core/display.h"
-#include "core/panel.h"
+#include "core/display/display.h"
+#include "core/panel/panel.h"
 
 struct waiter;
 

@@ -9,12 +9,12 @@
 
 #include <string.h>
 
+#include "core/chip/wh1602lr.h"
 #include "core/clock.h"
-#include "core/panel.h"
-#include "core/parallel.h"
-#include "core/pcf8574.h"
-#include "core/settings.h"
-#include "core/wh1602lr.h"
+#include "core/display/settings.h"
+#include "core/panel/panel.h"
+#include "core/wire/parallel.h"
+#include "core/wire/pcf8574.h"
 #include "model/panel.h"
 
 #define BENCH_WRITERS	3

@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 #include "bench.h"
-#include "core/charset.h"
+#include "core/unicode/charset.h"
 
 #define WH1602LR_PREFIX	0xfe
 

@@ -3,7 +3,7 @@
 #include "../start.h"
 #include "adapter.h"
 #include "bus.h"
-#include "core/pcf8574.h"
+#include "core/wire/pcf8574.h"
 #include "pwm.h"
 
 /* The pins come first, in the order of enum textlcd_pcf8574_signal. */

@@ -5,7 +5,7 @@
 
 #include "../options.h"
 #include "chip.h"
-#include "core/parallel.h"
+#include "core/wire/parallel.h"
 
 /* Up to Pi 3, Pi 4, Pi 5. The chip's number has changed between kernels. */
 static const char *const header_labels[] = { "pinctrl-bcm2835", "pinctrl-bcm2711", "pinctrl-rp1" };

@@ -3,7 +3,7 @@
 #include "../start.h"
 #include "bus.h"
 #include "chip.h"
-#include "core/parallel.h"
+#include "core/wire/parallel.h"
 #include "pwm.h"
 
 #define DATA_PINS	8

@@ -2,7 +2,7 @@
 /* A WH1602LR on I2C. */
 #include "adapter.h"
 #include "bus.h"
-#include "core/wh1602lr.h"
+#include "core/chip/wh1602lr.h"
 
 static const struct parameter parameters[] = {
 	{ "addr", NUMBER, "0x50" },

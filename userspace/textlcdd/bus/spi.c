@@ -7,7 +7,7 @@
 
 #include "board.h"
 #include "bus.h"
-#include "core/wh1602lr.h"
+#include "core/chip/wh1602lr.h"
 
 static const struct parameter parameters[] = {
 	{ "cs", NUMBER, "0" },

@@ -9,7 +9,7 @@
 
 #include "board.h"
 #include "bus.h"
-#include "core/wh1602lr.h"
+#include "core/chip/wh1602lr.h"
 
 #define LAST_UART	5
 

@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "core/chip/hd44780.h"
+#include "core/clock.h"
+#include "core/unicode/charset.h"
+#include "display.h"
+
+#define DEFAULT_REPAIR_MS	5000
+/* Time for the redraw that follows a clear; the liquid crystal takes ten times as long. */
+#define HOLD_NS			(20 * NSEC_PER_MSEC)
+#define FLASH_NS		(4ULL * NSEC_PER_SEC)
+
+void textlcd_display_init(struct textlcd_display *display, const struct textlcd_model *model,
+			  const struct textlcd_controller *controller)
+{
+	const struct textlcd_dial *contrast = controller->dials[TEXTLCD_CONTRAST];
+	struct textlcd_scan rom = textlcd_scan_string(model->rom);
+
+	*display = (struct textlcd_display){
+		.model = model,
+		.controller = controller,
+		.screen = {
+			.geometry = model->geometry,
+			.lit = true,
+			.brightness = 100,
+			.contrast = model->contrast,
+			/* A module that stores its contrast keeps what it has. */
+			.contrast_chosen = contrast && !contrast->stored,
+			.raw = model->stock,
+		},
+		.rom = textlcd_rom_find(&rom),
+		.exclusive = model->stock,
+		.oscillator_khz = TEXTLCD_SLOWEST_KHZ,
+		.repair_interval_ms = DEFAULT_REPAIR_MS,
+		.online = true,
+	};
+	textlcd_screen_reset(&display->screen);
+}
+
+bool textlcd_display_can_address(const struct textlcd_display *display,
+				 const struct textlcd_geometry *geometry)
+{
+	bool needs_one_line = geometry->columns > TEXTLCD_LINE_LENGTH && !geometry->split;
+
+	return textlcd_geometry_valid(geometry) &&
+	       !(needs_one_line && display->controller->behind_mcu);
+}
+
+bool textlcd_display_reshape(struct textlcd_display *display,
+			     const struct textlcd_geometry *geometry)
+{
+	if (!textlcd_display_can_address(display, geometry))
+		return false;
+	textlcd_screen_reshape(&display->screen, geometry);
+	return true;
+}
+
+static void collect_requests(struct textlcd_display *display)
+{
+	struct textlcd_screen *screen = &display->screen;
+
+	if (screen->requests & TEXTLCD_REQUEST_HOLD && !display->hold_until &&
+	    textlcd_screen_is_blank(screen))
+		display->hold_until = textlcd_clock_now() + HOLD_NS;
+	if (screen->requests & TEXTLCD_REQUEST_FLASH) {
+		display->flash_until = textlcd_clock_now() + FLASH_NS;
+		textlcd_display_touch(display);
+	}
+	if (screen->requests & TEXTLCD_REQUEST_REPAIR)
+		display->job_flags |= TEXTLCD_JOB_REPAIR;
+}
+
+void textlcd_display_write(struct textlcd_display *display, struct textlcd_parser *parser,
+			   const char *bytes, size_t count)
+{
+	display->screen.requests = 0;
+	if (display->greeting)
+		textlcd_screen_clear(&display->screen);
+	display->greeting = false;
+
+	textlcd_parser_feed(parser, &display->screen, bytes, count);
+	collect_requests(display);
+}
+
+static void show_message(struct textlcd_display *display, const char *message)
+{
+	struct textlcd_scan text = textlcd_scan_string(message);
+	struct textlcd_parser parser = {};
+
+	textlcd_screen_reset(&display->screen);
+	textlcd_display_write(display, &parser, text.next, text.end - text.next);
+	display->hold_until = 0;
+}
+
+void textlcd_display_greet(struct textlcd_display *display, const char *message)
+{
+	show_message(display, message ?: display->model->name);
+	display->greeting = true;
+}
+
+void textlcd_display_farewell(struct textlcd_display *display)
+{
+	show_message(display, display->shutdown_message);
+	if (!display->shutdown_message[0])
+		display->screen.lit = false;
+	display->flash_until = 0;
+	display->idle_timeout_s = 0;
+	display->job_flags |= TEXTLCD_JOB_LAST;
+}
+
+void textlcd_display_resume(struct textlcd_display *display)
+{
+	display->job_flags |= TEXTLCD_JOB_RESUME;
+}
+
+int textlcd_display_add_writer(struct textlcd_display *display)
+{
+	if (display->exclusive && display->writers)
+		return -EBUSY;
+	display->writers++;
+	return 0;
+}
+
+void textlcd_display_remove_writer(struct textlcd_display *display)
+{
+	display->writers--;
+}
+
+void textlcd_display_touch(struct textlcd_display *display)
+{
+	u64 timeout = (u64)display->idle_timeout_s * NSEC_PER_SEC;
+
+	display->idle_at = timeout ? textlcd_clock_now() + timeout : 0;
+}
+
+u64 textlcd_display_sync(struct textlcd_display *display)
+{
+	display->job_flags |= TEXTLCD_JOB_SYNC;
+	return ++display->tickets;
+}
+
+int textlcd_display_sync_result(const struct textlcd_display *display, u64 ticket)
+{
+	if (display->served < ticket)
+		return -EINPROGRESS;
+	return display->online ? 0 : -EIO;
+}
+
+static bool same_picture(const struct textlcd_picture *a, const struct textlcd_picture *b)
+{
+	const u8 *left = (const u8 *)a, *right = (const u8 *)b;
+	size_t i;
+
+	for (i = 0; i < sizeof(*a); i++)
+		if (left[i] != right[i])
+			return false;
+	return true;
+}
+
+static void darken_if_idle(struct textlcd_display *display, struct textlcd_picture *picture,
+			   u64 now)
+{
+	if (!same_picture(picture, &display->last)) {
+		display->last = *picture;
+		textlcd_display_touch(display);
+	} else if (now >= display->idle_at) {
+		display->idle_at = 0;
+		picture->frame.modes &= ~TEXTLCD_MODE_VISIBLE;
+		picture->dials[TEXTLCD_BACKLIGHT] = 0;
+	}
+}
+
+static void compose(struct textlcd_display *display, struct textlcd_picture *picture, u64 now)
+{
+	const struct textlcd_screen *screen = &display->screen;
+
+	textlcd_frame_compose(&picture->frame, screen, display->rom, display->controller,
+			      &display->slots);
+	picture->dials[TEXTLCD_CONTRAST] = screen->contrast_chosen ? screen->contrast :
+								     TEXTLCD_DIAL_UNSET;
+	picture->dials[TEXTLCD_BACKLIGHT] = screen->lit ? screen->brightness : 0;
+	if (display->idle_timeout_s)
+		darken_if_idle(display, picture, now);
+
+	if (now < display->flash_until)
+		picture->dials[TEXTLCD_BACKLIGHT] = screen->brightness;
+	else
+		display->flash_until = 0;
+}
+
+bool textlcd_display_take(struct textlcd_display *display, struct textlcd_job *job)
+{
+	u64 now = textlcd_clock_now();
+
+	if (now < display->hold_until && !(display->job_flags & TEXTLCD_JOB_SYNC))
+		return false;
+	display->hold_until = 0;
+
+	compose(display, &job->picture, now);
+	job->flags = display->job_flags;
+	job->ticket = display->tickets;
+	job->oscillator_khz = display->oscillator_khz;
+	job->repair_interval_ms = display->repair_interval_ms;
+	display->job_flags = 0;
+	return true;
+}
+
+static u64 sooner(u64 time, u64 deadline)
+{
+	return deadline ? min(time, deadline) : time;
+}
+
+u64 textlcd_display_report(struct textlcd_display *display, const struct textlcd_job *job)
+{
+	if (!job)
+		return display->hold_until;
+
+	display->served = job->ticket;
+	display->online = job->online;
+	return sooner(sooner(job->next, display->flash_until), display->idle_at);
+}

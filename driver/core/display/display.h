@@ -1,0 +1,113 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/*
+ * The writers' half of a display: the screen, the settings, and what is to be
+ * drawn when. The host holds one lock around every call; none of them sleeps.
+ * After any that changes something, it wakes the worker, whose pass is:
+ *
+ *	lock;	taken = textlcd_display_take(display, &job);	unlock;
+ *	if (taken)
+ *		textlcd_panel_run(panel, &job);
+ *	lock;	next = textlcd_display_report(display, taken ? &job : NULL);	unlock;
+ *
+ * and which then sleeps until next, or until it is woken.
+ */
+#ifndef TEXTLCD_CORE_DISPLAY_H
+#define TEXTLCD_CORE_DISPLAY_H
+
+#include "core/panel/job.h"
+#include "core/stream/parser.h"
+#include "model.h"
+#include "uapi/textlcd.h"
+
+/* The most that one textlcd_display_write() should be given, as it holds the lock. */
+#define TEXTLCD_WRITE_MAX	4096
+
+/**
+ * struct textlcd_display - a display, as its users see it
+ * @model: the module
+ * @controller: for what it can do; the display never talks to it
+ * @label: the user's name for it, or NULL
+ * @screen: the picture
+ * @slots: the glyphs lent to it
+ * @rom: the setting
+ * @exclusive: the setting
+ * @oscillator_khz: the setting
+ * @repair_interval_ms: the setting
+ * @idle_timeout_s: the setting
+ * @shutdown_message: the setting
+ * @writers: how many files are open for writing
+ * @greeting: the start-up message is still on the screen
+ * @online: as of the last pass
+ * @job_flags: for the next pass
+ * @hold_until: nothing is drawn before; 0 once the worker has gone on
+ * @flash_until: the backlight is on till then; 0 once it is seen to be over
+ * @idle_at: when the panel goes dark, unless the picture changes; 0 once it has
+ * @last: the picture that @idle_at counts from
+ * @tickets: the number of syncs asked for
+ * @served: the newest of them that a pass has finished
+ */
+struct textlcd_display {
+	const struct textlcd_model *model;
+	const struct textlcd_controller *controller;
+	const char *label;
+	struct textlcd_screen screen;
+	struct textlcd_slots slots;
+	const struct textlcd_rom *rom;
+	unsigned int exclusive;
+	unsigned int oscillator_khz;
+	unsigned int repair_interval_ms;
+	unsigned int idle_timeout_s;
+	char shutdown_message[TEXTLCD_VALUE_SIZE];
+	unsigned int writers;
+	bool greeting;
+	bool online;
+	unsigned int job_flags;
+	u64 hold_until;
+	u64 flash_until;
+	u64 idle_at;
+	struct textlcd_picture last;
+	u64 tickets;
+	u64 served;
+};
+
+/* The controller has all its dials by now. Settings may then be stored, before the greeting. */
+void textlcd_display_init(struct textlcd_display *display, const struct textlcd_model *model,
+			  const struct textlcd_controller *controller);
+
+bool textlcd_display_can_address(const struct textlcd_display *display,
+				 const struct textlcd_geometry *geometry);
+
+/* Clears the screen and gives it this shape; false, with no change, if it cannot be addressed. */
+bool textlcd_display_reshape(struct textlcd_display *display,
+			     const struct textlcd_geometry *geometry);
+
+/* Shows @message, or if that is NULL the module's name, until the first write. */
+void textlcd_display_greet(struct textlcd_display *display, const char *message);
+
+/* Replaces the screen with the shutdown message, for the last pass. */
+void textlcd_display_farewell(struct textlcd_display *display);
+
+/* Has the next pass start the panel afresh. */
+void textlcd_display_resume(struct textlcd_display *display);
+
+/* Returns 0 or -EBUSY. */
+int textlcd_display_add_writer(struct textlcd_display *display);
+void textlcd_display_remove_writer(struct textlcd_display *display);
+
+void textlcd_display_write(struct textlcd_display *display, struct textlcd_parser *parser,
+			   const char *bytes, size_t count);
+
+/* Starts the idle timeout afresh, and lights a panel that it had put out. */
+void textlcd_display_touch(struct textlcd_display *display);
+
+/* Asks for a sync. Its result is -EINPROGRESS until a pass has served it, then 0 or -EIO. */
+u64 textlcd_display_sync(struct textlcd_display *display);
+int textlcd_display_sync_result(const struct textlcd_display *display, u64 ticket);
+
+/* Returns false while drawing is held back. */
+bool textlcd_display_take(struct textlcd_display *display, struct textlcd_job *job);
+
+/* Returns when the next pass is due, or TEXTLCD_NEVER. */
+u64 textlcd_display_report(struct textlcd_display *display, const struct textlcd_job *job);
+
+#endif

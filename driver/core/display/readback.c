@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "core/unicode/charset.h"
+#include "readback.h"
+
+#define REPLACEMENT_CHARACTER	0xfffd
+
+static u32 character_at(const struct textlcd_display *display, const struct textlcd_frame *frame,
+			unsigned int x, unsigned int y)
+{
+	u16 code = frame->codes[textlcd_geometry_address(&display->screen.geometry, x, y)];
+	u32 cell = textlcd_screen_shown(&display->screen, x, y);
+	int slot = textlcd_code_slot(code);
+
+	if (code == TEXTLCD_UNSEEN || !(frame->modes & TEXTLCD_MODE_VISIBLE))
+		return ' ';
+	if (slot >= 0)
+		return frame->owners[slot] == TEXTLCD_OWNER_USER ? REPLACEMENT_CHARACTER : cell;
+
+	/* A look-alike reads as what was written; a stand-in, or a bare code, as what it is. */
+	if (textlcd_rom_code(display->rom, cell) == code)
+		return cell;
+	return display->rom->shows[code] ?: REPLACEMENT_CHARACTER;
+}
+
+static size_t describe(const struct textlcd_display *display, char *text)
+{
+	const struct textlcd_geometry *geometry = &display->screen.geometry;
+	struct textlcd_slots slots = display->slots;
+	struct textlcd_frame frame;
+	unsigned int x, y;
+	char *end = text;
+
+	textlcd_frame_compose(&frame, &display->screen, display->rom, display->controller, &slots);
+	for (y = 0; y < geometry->rows; y++) {
+		for (x = 0; x < geometry->columns; x++)
+			end += textlcd_utf8_encode(character_at(display, &frame, x, y), end);
+		*end++ = '\n';
+	}
+	return end - text;
+}
+
+size_t textlcd_readback_fill(struct textlcd_readback *readback,
+			     const struct textlcd_display *display)
+{
+	if (!readback->length)
+		readback->length = describe(display, readback->text);
+	return readback->length - readback->offset;
+}

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/*
+ * The settings by name and as text: one table behind sysfs, the ioctls, the device
+ * tree and the daemon's options. All under the display's lock.
+ */
+#ifndef TEXTLCD_CORE_SETTINGS_H
+#define TEXTLCD_CORE_SETTINGS_H
+
+#include "core/scan.h"
+#include "display.h"
+
+/* Returns the name of setting number @index of those that @display has, or NULL. */
+const char *textlcd_settings_name(const struct textlcd_display *display, unsigned int index);
+
+/* Returns TEXTLCD_SETTING_*, or -ENOENT if @display has no such setting. */
+int textlcd_settings_flags(const struct textlcd_display *display, const char *name);
+
+/* Returns 0 or -ENOENT. @value ends in NUL, and no newline is added. */
+int textlcd_settings_get(const struct textlcd_display *display, const char *name,
+			 char value[TEXTLCD_VALUE_SIZE]);
+
+/* Returns 0, -ENOENT, -EACCES or -EINVAL; only the first changes anything. */
+int textlcd_settings_set(struct textlcd_display *display, const char *name, const char *value,
+			 size_t length);
+
+/* Serves TEXTLCD_IOC_LIST, GET or SET on a copy of the caller's argument. */
+int textlcd_settings_ioctl(struct textlcd_display *display, unsigned int command,
+			   struct textlcd_setting *argument);
+
+#endif

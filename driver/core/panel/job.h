@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* One pass of the worker: all that crosses from the display's lock to the bus, and back. */
+#ifndef TEXTLCD_CORE_JOB_H
+#define TEXTLCD_CORE_JOB_H
+
+#include "core/frame/frame.h"
+
+/* In place of a percentage: leave this dial alone. */
+#define TEXTLCD_DIAL_UNSET	0xff
+
+/* Someone waits for the result, so try an offline panel now. */
+#define TEXTLCD_JOB_SYNC	0x1U
+/* Do a whole repair now. */
+#define TEXTLCD_JOB_REPAIR	0x2U
+/* The panel may have lost power. */
+#define TEXTLCD_JOB_RESUME	0x4U
+/* There will be no other, so the EEPROM budget holds nothing back. */
+#define TEXTLCD_JOB_LAST	0x8U
+
+/* All that the user sees. Compared as bytes, like its frame. */
+struct textlcd_picture {
+	struct textlcd_frame frame;
+	u8 dials[TEXTLCD_DIALS];
+};
+
+/**
+ * struct textlcd_job - one pass of the worker
+ * @picture: what to show
+ * @flags: TEXTLCD_JOB_*
+ * @ticket: the newest sync that it serves
+ * @oscillator_khz: the setting
+ * @repair_interval_ms: the setting
+ * @online: result: the panel has the picture
+ * @events: result: a bit for each &enum textlcd_event
+ * @next: result: when the panel wants another pass, or TEXTLCD_NEVER
+ */
+struct textlcd_job {
+	struct textlcd_picture picture;
+	unsigned int flags;
+	u64 ticket;
+	unsigned int oscillator_khz;
+	unsigned int repair_interval_ms;
+	bool online;
+	unsigned int events;
+	u64 next;
+};
+
+#endif

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* The shape of a panel, and where its cells are in the controller's memory. */
+#ifndef TEXTLCD_CORE_GEOMETRY_H
+#define TEXTLCD_CORE_GEOMETRY_H
+
+#include "core/types.h"
+
+#define TEXTLCD_MAX_CELLS	80
+#define TEXTLCD_MAX_ROWS	4
+
+/* In two-line mode DDRAM is two lines of 40, at 0x00 and 0x40; else one of 80. */
+#define TEXTLCD_LINE_LENGTH	40
+#define TEXTLCD_SECOND_LINE	0x40
+#define TEXTLCD_ADDRESSES	(TEXTLCD_SECOND_LINE + TEXTLCD_LINE_LENGTH)
+
+/**
+ * struct textlcd_geometry - the shape of a panel
+ * @columns: as the user sees them
+ * @rows: as the user sees them
+ * @fold: where rows 3 and 4 start in the lines of rows 1 and 2; 0 means @columns
+ * @split: the right half of the one row is the controller's second line
+ */
+struct textlcd_geometry {
+	unsigned int columns;
+	unsigned int rows;
+	unsigned int fold;
+	unsigned int split;
+};
+
+bool textlcd_geometry_valid(const struct textlcd_geometry *geometry);
+bool textlcd_geometry_can_split(const struct textlcd_geometry *geometry);
+unsigned int textlcd_geometry_fold(const struct textlcd_geometry *geometry);
+u8 textlcd_geometry_address(const struct textlcd_geometry *geometry, unsigned int x,
+			    unsigned int y);
+
+#endif

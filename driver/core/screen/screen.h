@@ -1,0 +1,125 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* The picture that writers change. It knows nothing of ROMs, slots or buses. */
+#ifndef TEXTLCD_CORE_SCREEN_H
+#define TEXTLCD_CORE_SCREEN_H
+
+#include "core/unicode/tables.h"
+#include "geometry.h"
+
+#define TEXTLCD_SLOTS		8
+
+/* A cell holds a code point, or this flag and a code for the controller. */
+#define TEXTLCD_CELL_CODE	0x1000000U
+#define TEXTLCD_NO_CELL		(-1)
+
+#define TEXTLCD_MODE_BLINK	0x01U
+#define TEXTLCD_MODE_UNDERLINE	0x02U
+#define TEXTLCD_MODE_VISIBLE	0x04U
+#define TEXTLCD_MODE_TALL_FONT	0x08U
+#define TEXTLCD_MODE_TWO_LINES	0x10U
+
+#define TEXTLCD_CURSOR_MODES	(TEXTLCD_MODE_BLINK | TEXTLCD_MODE_UNDERLINE)
+#define TEXTLCD_DISPLAY_MODES	(TEXTLCD_CURSOR_MODES | TEXTLCD_MODE_VISIBLE)
+#define TEXTLCD_LINE_MODES	(TEXTLCD_MODE_TALL_FONT | TEXTLCD_MODE_TWO_LINES)
+
+/* What a stream asks for that only the display, which has the time, can do. */
+#define TEXTLCD_REQUEST_HOLD	0x01U
+#define TEXTLCD_REQUEST_FLASH	0x02U
+#define TEXTLCD_REQUEST_REPAIR	0x04U
+
+/**
+ * struct textlcd_cursor - where text goes
+ * @x: may be outside the panel
+ * @y: may be outside the panel
+ * @lines_owed: how far to scroll once text follows
+ * @row_filled: text has pushed @x past the row; the cursor is shown on its last cell
+ */
+struct textlcd_cursor {
+	unsigned int x, y;
+	unsigned int lines_owed;
+	bool row_filled;
+};
+
+/* All that plain text can change. */
+struct textlcd_page {
+	u32 cells[TEXTLCD_MAX_CELLS];
+	struct textlcd_cursor cursor;
+};
+
+/**
+ * struct textlcd_screen - what the panel should show
+ * @geometry: its shape
+ * @page: its cells, row after row, and the cursor
+ * @saved: the cursor as ESC 7 left it
+ * @shift: how far the picture has moved to the left
+ * @modes: TEXTLCD_MODE_*
+ * @requests: TEXTLCD_REQUEST_*, for the display to collect
+ * @glyphs: the user's
+ * @user_slots: a bit for each of @glyphs that is defined
+ * @lit: the backlight is on
+ * @brightness: 1-100, kept while the backlight is off
+ * @contrast: 0-100
+ * @contrast_chosen: @contrast is to be applied, not just reported
+ * @wrap: long text goes on in the next row
+ * @scroll: a new line after the last row scrolls
+ * @raw: every byte of text is a code
+ * @edition: counts writes, so that a parser can tell whether another has been here
+ */
+struct textlcd_screen {
+	struct textlcd_geometry geometry;
+	struct textlcd_page page;
+	struct textlcd_cursor saved;
+	unsigned int shift;
+	unsigned int modes;
+	unsigned int requests;
+	struct textlcd_glyph glyphs[TEXTLCD_SLOTS];
+	unsigned int user_slots;
+	bool lit;
+	unsigned int brightness;
+	unsigned int contrast;
+	bool contrast_chosen;
+	unsigned int wrap;
+	unsigned int scroll;
+	bool raw;
+	u64 edition;
+};
+
+static inline u32 textlcd_code_cell(u8 code)
+{
+	return code == ' ' ? ' ' : TEXTLCD_CELL_CODE | code;
+}
+
+/* Takes a valid geometry, and clears. */
+void textlcd_screen_reshape(struct textlcd_screen *screen,
+			    const struct textlcd_geometry *geometry);
+/* Clears, and sets the modes to those of a new panel. */
+void textlcd_screen_reset(struct textlcd_screen *screen);
+/* Blanks, homes the cursor and undoes the shift. */
+void textlcd_screen_clear(struct textlcd_screen *screen);
+bool textlcd_screen_is_blank(const struct textlcd_screen *screen);
+
+/* Returns the index of the cell that took @cell, or TEXTLCD_NO_CELL. */
+int textlcd_screen_put(struct textlcd_screen *screen, u32 cell);
+void textlcd_screen_newline(struct textlcd_screen *screen);
+void textlcd_screen_backspace(struct textlcd_screen *screen);
+/* Blanks columns @from to @to - 1 of the cursor's row. */
+void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int from, unsigned int to);
+/* Blanks rows @from to @to - 1. */
+void textlcd_screen_erase_rows(struct textlcd_screen *screen, unsigned int from,
+			       unsigned int to);
+
+void textlcd_screen_move(struct textlcd_screen *screen, unsigned int x, unsigned int y);
+void textlcd_screen_move_in_row(struct textlcd_screen *screen, unsigned int x);
+void textlcd_screen_shift(struct textlcd_screen *screen, bool left);
+
+void textlcd_screen_free_glyph(struct textlcd_screen *screen, unsigned int slot);
+void textlcd_screen_set_brightness(struct textlcd_screen *screen, unsigned int percent);
+void textlcd_screen_set_contrast(struct textlcd_screen *screen, unsigned int percent);
+
+/* The cell that the shift brings to this place on the glass. */
+u32 textlcd_screen_shown(const struct textlcd_screen *screen, unsigned int x, unsigned int y);
+/* Where the cursor is on the glass; false if it is off it. */
+bool textlcd_screen_cursor(const struct textlcd_screen *screen, unsigned int *x,
+			   unsigned int *y);
+
+#endif

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "../cli.h"
+#include "../json.h"
+
+static bool json;
+
+static void take_option(int id, const char *argument)
+{
+	json = true;
+}
+
+/* One line each, so a message's control characters are written as printf(1) takes them. */
+static void print_all(const struct display *display)
+{
+	struct textlcd_setting setting;
+
+	for (unsigned int i = 0; display_setting_at(display, i, &setting); i++) {
+		printf("%s=", setting.name);
+		for (const u8 *byte = (u8 *)setting.value; *byte; byte++)
+			printf(*byte < ' ' || *byte == '\\' ? "\\%03o" : "%c", *byte);
+		putchar('\n');
+	}
+}
+
+static void print_named(const struct display *display, char **names)
+{
+	struct textlcd_setting setting;
+
+	for (char **name = names; *name; name++)
+		display_get_or_fail(display, *name, &setting);
+
+	for (char **name = names; *name; name++) {
+		display_get_or_fail(display, *name, &setting);
+		if (json) {
+			fputs(name == names ? "{" : ", ", stdout);
+			json_print_setting(&setting);
+			fputs(name[1] ? "" : "}", stdout);
+		} else {
+			puts(setting.value);
+		}
+	}
+}
+
+static int run(char **operands)
+{
+	struct display display;
+
+	display_open(&display, O_RDONLY);
+	if (*operands)
+		print_named(&display, operands);
+	else if (json)
+		json_print_display(&display);
+	else
+		print_all(&display);
+	if (json)
+		putchar('\n');
+	return EXIT_SUCCESS;
+}
+
+const struct command get_command = {
+	.name = "get",
+	.operands = "[NAME]...",
+	.summary = "print settings",
+	.details = "Print the value of each setting named, or else NAME=VALUE for them all.\n",
+	.examples =
+		"  lcdctl get\n"
+		"  lcdctl get columns\n"
+		"  lcdctl get --json model state\n",
+	.options = (const struct cli_option[]) { JSON_OPTION, {} },
+	.take_option = take_option,
+	.run = run,
+};

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../area.h"
+#include "../lines.h"
+#include "../stop.h"
+#include "../text.h"
+
+enum { OPT_RAW = OPT_LONG_ONLY };
+
+static struct area area;
+static struct lines lines;
+static bool wrap, follow, raw;
+
+/* Rows of the area that hold text. */
+static unsigned int used;
+
+static void take_option(int id, const char *argument)
+{
+	if (id == 'W')
+		wrap = true;
+	else if (id == 'F')
+		follow = true;
+	else if (id == OPT_RAW)
+		raw = true;
+	else if (!source_take_option(&lines.source, id, argument))
+		area_take_option(&area, id, argument);
+}
+
+/* How much of @text goes in one row: whole words, unless one word is too long. */
+static size_t wrapped_length(const char *text)
+{
+	size_t fit = area_fit(&area, text), indent = strspn(text, " "), end = fit;
+
+	while (end > indent && text[end] && text[end] != ' ' && text[end - 1] != '-')
+		end--;
+	if (end > indent)
+		return end;
+	return fit ?: text_first(text);
+}
+
+static void add_row(const char *text, size_t length)
+{
+	/* Spaces at the end would push aligned text off its place. */
+	while (length && text[length - 1] == ' ')
+		length--;
+	if (used == area.height)
+		memmove(area.text[0], area.text[1], --used * sizeof(area.text[0]));
+	area_set_row(&area, used++, text, length);
+}
+
+/* Earlier lines scroll away, but a line never pushes out its own start. */
+static void add_line(const char *text, unsigned int max_rows)
+{
+	do {
+		size_t length = wrap ? wrapped_length(text) : strlen(text);
+
+		add_row(text, length);
+		text += length + strspn(text + length, " ");
+	} while (*text && --max_rows);
+}
+
+static int print_once(bool fit_height)
+{
+	while (used < area.height && lines_next(&lines))
+		add_line(lines.text, area.height - used);
+
+	/* Empty lines at the end of a file must not blank another program's rows. */
+	while (fit_height && area.height > 1 && !*area.text[area.height - 1])
+		area.height--;
+	area_draw(&area);
+	return EXIT_SUCCESS;
+}
+
+static int print_following(void)
+{
+	int status = EXIT_SUCCESS;
+
+	while (lines_try_next(&lines)) {
+		if (lines.unreadable)
+			status = EXIT_FAILURE;
+		else
+			add_line(lines.text, area.height);
+		if (used && !lines_ready(&lines))
+			area_draw(&area);
+	}
+	return status;
+}
+
+static int print_raw(bool placed)
+{
+	char chunk[SOURCE_CHUNK], frame[32 + SOURCE_CHUNK];
+	int start = placed ? sprintf(frame, "\033[%u;%uH", area.row, area.column) : 0;
+	size_t length;
+
+	while ((length = source_read(&lines.source, chunk))) {
+		memcpy(frame + start, chunk, length);
+		display_write(&area.display, frame, start + length);
+		start = 0;
+	}
+	return EXIT_SUCCESS;
+}
+
+static int run(char **operands)
+{
+	bool placed = area.row || area.column;
+	bool fit_height = (placed || area.width) && !area.height;
+	int status;
+
+	if (raw && (wrap || area.align || area.width || area.height))
+		misuse("--raw lays nothing out: no --wrap, --align, --width or --height");
+	if (follow && fit_height)
+		area.height = 1;
+	source_open(&lines.source, operands, " ");
+	area_open(&area);
+
+	if (follow)
+		stop_catch_signals();
+	if (raw)
+		status = print_raw(placed);
+	else
+		status = follow ? print_following() : print_once(fit_height);
+	display_sync(&area.display);
+	return stop_finish(status);
+}
+
+const struct command print_command = {
+	.name = "print",
+	.operands = "[TEXT]...",
+	.summary = "show text from arguments, a file or standard input",
+	.details =
+		"Show TEXT, a file or standard input, a line a row. What does not fit is cut.\n"
+		"It replaces the whole screen; with --row, --column or --width, only the rows\n"
+		"that the text needs (one with --follow), or --height of them.\n",
+	.examples =
+		"  lcdctl print Hello, world\n"
+		"  lcdctl print --row 2 --align right '21.5°C'\n"
+		"  lcdctl print --wrap --encoding CP1251 --file note.txt\n"
+		"  journalctl -f -o cat | lcdctl print --follow --row 2\n",
+	.options = (const struct cli_option[]) {
+		AREA_OPTIONS,
+		AREA_HEIGHT_OPTION,
+		AREA_ALIGN_OPTION,
+		{ 'W', "wrap", NULL, "go on in the next row, breaking between words" },
+		{ 'F', "follow", NULL, "show each line as it comes, scrolling" },
+		SOURCE_OPTIONS,
+		{ OPT_RAW, "raw", NULL, "write at the cursor, and let escape sequences act" },
+		{}
+	},
+	.take_option = take_option,
+	.run = run,
+};

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+
+#include "../cli.h"
+#include "../display.h"
+
+/* @setting is also the option's name; @parameter is the overlay's, and textlcdd's. */
+static const struct link {
+	const char *bus;
+	const char *setting;
+	const char *parameter;
+	const char *takes;
+	unsigned long request;
+} links[] = {
+	{ "uart", "baud", "baud", "4800, 9600, 14400, 19200 or 57600", TEXTLCD_IOC_SET_BAUD },
+	{ "i2c", "address", "addr", "0x08 to 0x77 (the data sheet's 0xA0 is 0x50)",
+	  TEXTLCD_IOC_SET_ADDRESS },
+};
+
+static const struct link *wanted;
+static u32 value;
+
+static void take_option(int id, const char *argument)
+{
+	if (wanted)
+		misuse("give --baud or --address, once: a module is on one bus");
+	wanted = &links[id == 'a'];
+	value = parse_count(id == 'a' ? "--address" : "--baud", argument, 0, INT_MAX);
+}
+
+static const struct link *find_link(const struct display *display)
+{
+	if (!display_setting_is(display, "model", "WH1602LR"))
+		fail("%s is not a WH1602LR; no other module stores a baud rate or address",
+		     display->path);
+	for (size_t i = 0; i < ARRAY_SIZE(links); i++)
+		if (display_setting_is(display, "bus", links[i].bus))
+			return &links[i];
+	fail("%s is on SPI, which has no baud rate or address", display->path);
+}
+
+static void store(const struct display *display, const struct link *link)
+{
+	if (wanted != link)
+		fail("%s is on %s, where only --%s applies", display->path, link->bus,
+		     link->setting);
+	if (!ioctl(display->fd, link->request, &value))
+		return;
+
+	switch (errno) {
+	case EPERM:
+		fail("changing the %s needs CAP_SYS_ADMIN; use sudo", link->setting);
+	case EINVAL:
+		fail("--%s takes %s", link->setting, link->takes);
+	case EBUSY:
+		fail("another device has address 0x%02x; choose a free one", value);
+	case EAGAIN:
+		fail("the module's EEPROM has been written too often; try again in ten minutes");
+	case EIO:
+		fail("%s: the panel does not answer; check its wires and power", display->path);
+	default:
+		fail("%s: %s", display->path, display_explain(errno));
+	}
+}
+
+static int run(char **operands)
+{
+	struct textlcd_setting setting;
+	const struct link *link;
+	struct display display;
+
+	display_open(&display, wanted ? O_WRONLY : O_RDONLY);
+	link = find_link(&display);
+	if (wanted)
+		store(&display, link);
+
+	display_get_or_fail(&display, link->setting, &setting);
+	if (wanted)
+		complain("stored. From now on config.txt needs this line, or textlcdd this %s:",
+			 link->parameter);
+	printf("dtoverlay=wh1602lr-%s,%s=%s\n", link->bus, link->parameter, setting.value);
+	return EXIT_SUCCESS;
+}
+
+const struct command serial_command = {
+	.name = "serial",
+	.summary = "change a WH1602LR's baud rate or I2C address",
+	.details =
+		"Store a baud rate or address in a WH1602LR, which needs root, and print the\n"
+		"line that config.txt must have from then on; keep your other parameters on it.\n"
+		"Without an option, only print the line. Starting the module with jumpers JB0\n"
+		"and JB1 open restores 9600 and 0x50.\n",
+	.examples =
+		"  sudo lcdctl serial --baud 19200\n"
+		"  sudo lcdctl serial --address 0x51\n",
+	.options = (const struct cli_option[]) {
+		{ 'b', "baud", "RATE", "on UART: 4800, 9600, 14400, 19200 or 57600" },
+		{ 'a', "address", "ADDRESS", "on I2C: 0x08 to 0x77" },
+		{}
+	},
+	.take_option = take_option,
+	.run = run,
+};

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../cli.h"
+#include "../display.h"
+#include "../stop.h"
+
+#define WATCH_INTERVAL_MS	100
+
+static bool watch;
+
+static void take_option(int id, const char *argument)
+{
+	watch = true;
+}
+
+static void print_border(unsigned int columns)
+{
+	putchar('+');
+	while (columns--)
+		putchar('-');
+	puts("+");
+}
+
+/* Returns the number of lines printed. */
+static unsigned int print_panel(const char *picture, unsigned int columns)
+{
+	unsigned int lines = 2;
+
+	print_border(columns);
+	for (const char *end; (end = strchr(picture, '\n')); picture = end + 1, lines++)
+		printf("|%.*s|\n", (int)(end - picture), picture);
+	print_border(columns);
+	return lines;
+}
+
+static int run(char **operands)
+{
+	char picture[MAX_WRITE], shown[MAX_WRITE] = "";
+	unsigned int lines = 0;
+
+	if (watch)
+		stop_catch_signals();
+	do {
+		struct display display;
+
+		display_open(&display, O_RDONLY);
+		display_read(&display, picture);
+		display_close(&display);
+		if (!strcmp(picture, shown))
+			continue;
+
+		if (lines && isatty(STDOUT_FILENO))
+			printf("\r\033[%uA\033[J", lines);
+		lines = print_panel(picture, display.columns);
+		stpcpy(shown, picture);
+	} while (watch && !fflush(stdout) && stop_sleep(WATCH_INTERVAL_MS));
+	return stop_finish(EXIT_SUCCESS);
+}
+
+const struct command show_command = {
+	.name = "show",
+	.summary = "draw the panel in the terminal",
+	.details =
+		"Draw what the panel shows, in a frame. It comes from the driver's memory, so it\n"
+		"proves nothing about the wires. A user glyph appears as U+FFFD.\n",
+	.examples =
+		"  lcdctl show\n"
+		"  lcdctl show --watch\n",
+	.options = (const struct cli_option[]) {
+		{ 'w', "watch", NULL, "draw it again at each change, until a signal comes" },
+		{}
+	},
+	.take_option = take_option,
+	.run = run,
+};
