@@ -32,7 +32,7 @@ SYSROOT_FILES := $(foreach name,bash busybox dash clear tput iconv, \
 link-cached = mkdir -p $(@D) && entry=$$($(1)) && ln -sfn "$$entry" $(basename $@) && touch $@
 
 CONFIG_sanitize := tests/vm/config/base.config tests/vm/config/sanitize.config
-CONFIG_minimal := tests/vm/config/base.config
+CONFIG_minimal := tests/vm/config/base.config tests/vm/config/pi32.config
 
 $(KERNEL_DIR)/kernel.stamp: $(or $(CONFIG_$(KERNEL)),tests/vm/fetch-kernel)
 	@$(call link-cached,$(if $(CONFIG_$(KERNEL)),tests/vm/build-kernel $(CONFIG_$(KERNEL)),$< $(KERNEL)))
