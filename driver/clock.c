@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* The core's clock: asleep on a high-resolution timer, and spinning only at the end. */
 
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 #include <linux/timekeeping.h>
 
+#include "clock.h"
 #include "core/clock.h"
-#include "device.h"
 
 /* About the time that waking takes. A sleep ends so much early, and the rest is spun. */
 #define WAKE_UP_NS	(5 * NSEC_PER_USEC)

@@ -7,7 +7,7 @@
 #include <linux/debugfs.h>
 #include <linux/seq_file.h>
 
-#include "device.h"
+#include "debugfs.h"
 
 static struct dentry *textlcd_debugfs;
 

@@ -6,26 +6,16 @@
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 
+#include "debugfs.h"
 #include "device.h"
+#include "fops.h"
+#include "led.h"
+#include "properties.h"
+#include "pwm.h"
+#include "sysfs.h"
+#include "worker.h"
 
 static DEFINE_IDA(textlcd_numbers);
-
-static void textlcd_free(struct kref *users)
-{
-	struct textlcd *lcd = container_of(users, struct textlcd, users);
-
-	/* A writer that left the lock just before the display went may have queued it. */
-	cancel_delayed_work_sync(&lcd->work);
-	sysfs_put(lcd->state_file);
-	mutex_destroy(&lcd->bus_lock);
-	mutex_destroy(&lcd->lock);
-	kfree(lcd);
-}
-
-void textlcd_put(struct textlcd *lcd)
-{
-	kref_put(&lcd->users, textlcd_free);
-}
 
 static void put_action(void *lcd)
 {

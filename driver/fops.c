@@ -6,7 +6,17 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
-#include "device.h"
+#include "core/display/readback.h"
+#include "fops.h"
+#include "ioctl.h"
+#include "worker.h"
+
+/* An open file. All of it is under the display's lock. */
+struct textlcd_file {
+	struct textlcd *lcd;
+	struct textlcd_parser parser;
+	struct textlcd_readback readback;
+};
 
 static int admit(struct textlcd *lcd, const struct file *file)
 {
@@ -140,6 +150,14 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	return textlcd_sync(user->lcd, TASK_INTERRUPTIBLE);
 }
 
+static long textlcd_file_ioctl(struct file *file, unsigned int command, unsigned long argument)
+{
+	struct textlcd_file *user = file->private_data;
+
+	return textlcd_ioctl(user->lcd, file->f_mode & FMODE_WRITE, command,
+			     (void __user *)argument);
+}
+
 const struct file_operations textlcd_fops = {
 	.owner		= THIS_MODULE,
 	.open		= textlcd_open,
@@ -147,6 +165,6 @@ const struct file_operations textlcd_fops = {
 	.read_iter	= textlcd_read_iter,
 	.write_iter	= textlcd_write_iter,
 	.fsync		= textlcd_fsync,
-	.unlocked_ioctl	= textlcd_ioctl,
+	.unlocked_ioctl	= textlcd_file_ioctl,
 	.compat_ioctl	= compat_ptr_ioctl,
 };

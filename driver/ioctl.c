@@ -7,7 +7,8 @@
 #include <linux/uaccess.h>
 
 #include "core/display/settings.h"
-#include "device.h"
+#include "ioctl.h"
+#include "worker.h"
 
 static int get_size(struct textlcd *lcd, struct winsize __user *argument)
 {
@@ -70,27 +71,22 @@ static int store_link(struct textlcd *lcd, enum textlcd_link_setting setting, u3
 	return error;
 }
 
-long textlcd_ioctl(struct file *file, unsigned int command, unsigned long argument)
+long textlcd_ioctl(struct textlcd *lcd, bool writer, unsigned int command, void __user *argument)
 {
-	struct textlcd_file *user = file->private_data;
-	bool writer = file->f_mode & FMODE_WRITE;
-	void __user *pointer = (void __user *)argument;
-	struct textlcd *lcd = user->lcd;
-
 	switch (command) {
 	case TIOCGWINSZ:
-		return get_size(lcd, pointer);
+		return get_size(lcd, argument);
 	case TEXTLCD_IOC_SYNC:
 		return textlcd_sync(lcd, TASK_INTERRUPTIBLE);
 	case TEXTLCD_IOC_LIST:
 	case TEXTLCD_IOC_GET:
-		return access_setting(lcd, command, pointer);
+		return access_setting(lcd, command, argument);
 	case TEXTLCD_IOC_SET:
-		return writer ? access_setting(lcd, command, pointer) : -EBADF;
+		return writer ? access_setting(lcd, command, argument) : -EBADF;
 	case TEXTLCD_IOC_SET_BAUD:
-		return writer ? store_link(lcd, TEXTLCD_LINK_BAUD, pointer) : -EBADF;
+		return writer ? store_link(lcd, TEXTLCD_LINK_BAUD, argument) : -EBADF;
 	case TEXTLCD_IOC_SET_ADDRESS:
-		return writer ? store_link(lcd, TEXTLCD_LINK_ADDRESS, pointer) : -EBADF;
+		return writer ? store_link(lcd, TEXTLCD_LINK_ADDRESS, argument) : -EBADF;
 	default:
 		return -ENOTTY;
 	}

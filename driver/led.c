@@ -3,7 +3,8 @@
 
 #include <linux/leds.h>
 
-#include "device.h"
+#include "led.h"
+#include "worker.h"
 
 struct backlight {
 	struct led_classdev led;

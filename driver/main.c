@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Loading and unloading textlcd.ko. */
 
 #include <linux/module.h>
 
-#include "device.h"
+#include "bus/gpio.h"
+#include "clock.h"
+#include "debugfs.h"
+#include "worker.h"
 
 static int __init textlcd_init(void)
 {

@@ -5,7 +5,7 @@
 #include <linux/string.h>
 
 #include "core/display/settings.h"
-#include "device.h"
+#include "properties.h"
 
 static const struct start_value {
 	const char *property;

@@ -5,7 +5,7 @@
 #include <linux/pwm.h>
 
 #include "compat.h"
-#include "device.h"
+#include "pwm.h"
 
 #define PERCENT	100
 

@@ -4,7 +4,8 @@
 #include <linux/sysfs.h>
 
 #include "core/display/settings.h"
-#include "device.h"
+#include "sysfs.h"
+#include "worker.h"
 
 static struct textlcd *to_textlcd(struct device *node)
 {

@@ -6,7 +6,7 @@
 #include <linux/sysfs.h>
 
 #include "core/clock.h"
-#include "device.h"
+#include "worker.h"
 
 static struct workqueue_struct *textlcd_workqueue;
 

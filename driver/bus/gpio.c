@@ -8,6 +8,7 @@
 
 #include "core/wire/parallel.h"
 #include "device.h"
+#include "gpio.h"
 
 /**
  * struct gpio_panel - a panel on GPIO pins

@@ -4,9 +4,9 @@
 #include <linux/module.h>
 
 #include "adapter.h"
-#include "bus.h"
 #include "compat.h"
 #include "core/chip/wh1602lr.h"
+#include "device.h"
 
 /**
  * struct i2c_panel - a WH1602LR on I2C

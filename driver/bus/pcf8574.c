@@ -4,9 +4,10 @@
 #include <linux/module.h>
 
 #include "adapter.h"
-#include "bus.h"
 #include "compat.h"
 #include "core/wire/pcf8574.h"
+#include "device.h"
+#include "properties.h"
 
 /* With their address pins open, as backpacks are sold. */
 #define PCF8574_ADDRESS		0x27

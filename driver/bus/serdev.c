@@ -5,8 +5,9 @@
 #include <linux/module.h>
 #include <linux/serdev.h>
 
-#include "bus.h"
 #include "core/chip/wh1602lr.h"
+#include "device.h"
+#include "properties.h"
 
 /* The core keeps to the line's rate, so only a broken port fills its buffer. */
 #define WRITE_TIMEOUT	HZ

@@ -4,8 +4,8 @@
 #include <linux/module.h>
 #include <linux/spi/spi.h>
 
-#include "bus.h"
 #include "core/chip/wh1602lr.h"
+#include "device.h"
 
 struct spi_panel {
 	struct textlcd_wh1602lr lr;

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Words and numbers from a counted string. */
 
 #include "scan.h"
 

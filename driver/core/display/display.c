@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* From writes, requests and the time to the picture of the next pass. */
 
 #include "core/chip/hd44780.h"
 #include "core/clock.h"

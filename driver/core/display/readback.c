@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* The glass as UTF-8, for read(). */
 
 #include "core/unicode/charset.h"
 #include "readback.h"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Composes the screen into codes, glyphs and modes. */
 
 #include "core/unicode/charset.h"
 #include "frame.h"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Chooses the slot for a glyph. */
 
 #include "slots.h"
 

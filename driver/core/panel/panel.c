@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* One pass: start or repair, draw, turn the dials, and retry what fails. */
 
 #include "core/clock.h"
 #include "panel.h"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Draws by the fewest instructions, and repairs by doubting. */
 
 #include "render.h"
 

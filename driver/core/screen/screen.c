@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* What text, controls and sequences do to the cells and the cursor. */
 
 #include "screen.h"
 

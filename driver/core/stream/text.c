@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Puts characters, and bytes that make none, on the screen. */
 
 #include "text.h"
 

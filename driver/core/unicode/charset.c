@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Searches the character tables. */
 
 #include "charset.h"
 

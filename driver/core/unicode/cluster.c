@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Joins characters that share a cell. */
 
 #include "charset.h"
 #include "cluster.h"

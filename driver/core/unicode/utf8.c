@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Decodes and encodes UTF-8. */
 
 #include "utf8.h"
 

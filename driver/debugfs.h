@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* The counters' files. */
+#ifndef TEXTLCD_DEBUGFS_H
+#define TEXTLCD_DEBUGFS_H
+
+#include "lcd.h"
+
+void textlcd_debugfs_create(void);
+void textlcd_debugfs_destroy(void);
+int devm_textlcd_debugfs_add(struct textlcd *lcd);
+
+#endif

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* A display's attributes. */
+#ifndef TEXTLCD_SYSFS_H
+#define TEXTLCD_SYSFS_H
+
+#include <linux/sysfs.h>
+
+extern const struct attribute_group *textlcd_groups[];
+
+#endif
