@@ -6,6 +6,7 @@
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 
+#include "core/display/settings.h"
 #include "debugfs.h"
 #include "device.h"
 #include "fops.h"
@@ -125,7 +126,7 @@ static int devm_publish(struct textlcd *lcd)
 	return devm_add_action(lcd->dev, stop_action, lcd);
 }
 
-int devm_textlcd_register(struct device *dev, const struct textlcd_model *model,
+int devm_textlcd_register(struct device *dev, const struct textlcd_board *board,
 			  struct textlcd_controller *controller)
 {
 	struct textlcd *lcd;
@@ -139,7 +140,7 @@ int devm_textlcd_register(struct device *dev, const struct textlcd_model *model,
 	if (!lcd)
 		return -ENOMEM;
 	dev_set_drvdata(dev, lcd);
-	textlcd_display_init(&lcd->display, model, controller);
+	textlcd_settings_init(&lcd->display, board, controller);
 	textlcd_panel_init(&lcd->panel, controller);
 
 	error = textlcd_apply_properties(dev, &lcd->display);
@@ -152,7 +153,7 @@ int devm_textlcd_register(struct device *dev, const struct textlcd_model *model,
 		return error;
 	}
 
-	dev_info(dev, "%s is /dev/%s\n", model->name, lcd->name);
+	dev_info(dev, "%s is /dev/%s\n", board->name, lcd->name);
 	textlcd_worker_wake(lcd);
 	return 0;
 }

@@ -6,6 +6,7 @@
 #include "bus/gpio.h"
 #include "clock.h"
 #include "debugfs.h"
+#include "sysfs.h"
 #include "worker.h"
 
 static int __init textlcd_init(void)
@@ -15,6 +16,7 @@ static int __init textlcd_init(void)
 	if (error)
 		return error;
 	textlcd_clock_init();
+	textlcd_sysfs_init();
 	textlcd_debugfs_create();
 
 	error = platform_driver_register(&textlcd_gpio_driver);

@@ -7,24 +7,6 @@
 #include "core/display/settings.h"
 #include "properties.h"
 
-static const struct start_value {
-	const char *property;
-	const char *setting;
-	bool is_string;
-} start_values[] = {
-	{ "textlcd,rom", "rom", true },
-	{ "textlcd,encoding", "encoding", true },
-	{ "textlcd,shutdown-message", "shutdown_message", true },
-	{ "textlcd,wrap", "wrap" },
-	{ "textlcd,scroll", "scroll" },
-	{ "textlcd,exclusive", "exclusive" },
-	{ "textlcd,contrast", "contrast" },
-	{ "textlcd,brightness", "brightness" },
-	{ "textlcd,oscillator-khz", "oscillator_khz" },
-	{ "textlcd,repair-interval-ms", "repair_interval_ms" },
-	{ "textlcd,idle-timeout-sec", "idle_timeout_s" },
-};
-
 int textlcd_property_u32s(struct device *dev, const char *name, u32 *values, size_t count)
 {
 	if (!device_property_present(dev, name))
@@ -35,38 +17,39 @@ int textlcd_property_u32s(struct device *dev, const char *name, u32 *values, siz
 }
 EXPORT_SYMBOL_GPL(textlcd_property_u32s);
 
-static int read_string(struct device *dev, const char *name, const char **value)
+int textlcd_property_string(struct device *dev, const char *name, const char **value)
 {
 	if (device_property_present(dev, name) && device_property_read_string(dev, name, value))
 		return dev_err_probe(dev, -EINVAL, "%s: must be a string\n", name);
 	return 0;
 }
+EXPORT_SYMBOL_GPL(textlcd_property_string);
 
 static int apply_start_value(struct device *dev, struct textlcd_display *display,
-			     const struct start_value *start)
+			     const struct textlcd_spec *spec)
 {
 	const char *value = NULL;
 	char digits[11];
 	u32 number = 0;
 	int error;
 
-	if (!device_property_present(dev, start->property))
+	if (!spec->property || !device_property_present(dev, spec->property))
 		return 0;
 
-	if (start->is_string) {
-		error = read_string(dev, start->property, &value);
-	} else {
-		error = textlcd_property_u32(dev, start->property, &number);
+	if (spec->type.kind == TEXTLCD_NUMBER || spec->type.kind == TEXTLCD_SWITCH) {
+		error = textlcd_property_u32(dev, spec->property, &number);
 		snprintf(digits, sizeof(digits), "%u", number);
 		value = digits;
+	} else {
+		error = textlcd_property_string(dev, spec->property, &value);
 	}
 	if (error)
 		return error;
 
 	/* A setting that this hardware lacks is no error: one overlay serves many wirings. */
-	if (textlcd_settings_set(display, start->setting, value, strlen(value)) == -EINVAL)
+	if (textlcd_settings_set(display, spec->name, value, strlen(value)) == -EINVAL)
 		return dev_err_probe(dev, -EINVAL, "%s: \"%.32s\" is not a valid value\n",
-				     start->property, value);
+				     spec->property, value);
 	return 0;
 }
 
@@ -89,7 +72,7 @@ static int read_geometry(struct device *dev, struct textlcd_geometry *geometry)
 
 static int apply_geometry(struct device *dev, struct textlcd_display *display)
 {
-	struct textlcd_geometry geometry = display->model->geometry;
+	struct textlcd_geometry geometry = display->screen.geometry;
 	int error = read_geometry(dev, &geometry);
 
 	if (error)
@@ -103,7 +86,7 @@ static int apply_geometry(struct device *dev, struct textlcd_display *display)
 				     geometry.columns, geometry.rows);
 
 	/* On two rows the in-tree driver takes any width, and nothing seen depends on it. */
-	if (geometry.rows <= 2)
+	if (geometry.rows <= 2 || geometry.dual)
 		return 0;
 	error = textlcd_property_u32(dev, "internal-buffer-width", &geometry.fold);
 	if (!error && !textlcd_display_reshape(display, &geometry))
@@ -115,21 +98,21 @@ static int apply_geometry(struct device *dev, struct textlcd_display *display)
 
 int textlcd_apply_properties(struct device *dev, struct textlcd_display *display)
 {
+	const struct textlcd_spec *spec;
 	const char *message = NULL;
-	unsigned int i;
 	int error;
 
 	error = apply_geometry(dev, display);
-	for (i = 0; !error && i < ARRAY_SIZE(start_values); i++)
-		error = apply_start_value(dev, display, &start_values[i]);
+	for (spec = textlcd_specs; !error && spec->name; spec++)
+		error = apply_start_value(dev, display, spec);
 	if (error)
 		return error;
 
-	error = read_string(dev, "label", &display->label);
+	error = textlcd_property_string(dev, "label", &display->label);
 	if (error)
 		return error;
 
-	error = read_string(dev, "textlcd,startup-message", &message);
+	error = textlcd_property_string(dev, "textlcd,startup-message", &message);
 	if (!error)
 		textlcd_display_greet(display, message);
 	return error;

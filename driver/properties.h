@@ -9,6 +9,7 @@ struct textlcd_display;
 
 /* These leave @values alone if the property is absent, and log one that is malformed. */
 int textlcd_property_u32s(struct device *dev, const char *name, u32 *values, size_t count);
+int textlcd_property_string(struct device *dev, const char *name, const char **value);
 
 static inline int textlcd_property_u32(struct device *dev, const char *name, u32 *value)
 {

@@ -50,30 +50,24 @@ static umode_t setting_mode(struct kobject *kobj, struct attribute *attribute, i
 	return flags & TEXTLCD_SETTING_WRITABLE ? 0644 : 0444;
 }
 
-#define SETTING(name) \
-	(&(&(struct device_attribute)__ATTR(name, 0644, setting_show, setting_store))->attr)
+static struct device_attribute settings[TEXTLCD_MAX_SPECS];
+static struct attribute *textlcd_attributes[TEXTLCD_MAX_SPECS];
 
-static struct attribute *textlcd_attributes[] = {
-	SETTING(model),
-	SETTING(label),
-	SETTING(bus),
-	SETTING(state),
-	SETTING(geometry),
-	SETTING(columns),
-	SETTING(rows),
-	SETTING(split),
-	SETTING(contrast),
-	SETTING(rom),
-	SETTING(encoding),
-	SETTING(wrap),
-	SETTING(scroll),
-	SETTING(exclusive),
-	SETTING(oscillator_khz),
-	SETTING(repair_interval_ms),
-	SETTING(idle_timeout_s),
-	SETTING(shutdown_message),
-	NULL
-};
+void __init textlcd_sysfs_init(void)
+{
+	const struct textlcd_spec *spec;
+	unsigned int count = 0;
+
+	for (spec = textlcd_specs; spec->name; spec++) {
+		if (spec->no_attribute)
+			continue;
+		settings[count].attr.name = spec->name;
+		settings[count].show = setting_show;
+		settings[count].store = setting_store;
+		textlcd_attributes[count] = &settings[count].attr;
+		count++;
+	}
+}
 
 static const struct attribute_group textlcd_group = {
 	.attrs		= textlcd_attributes,

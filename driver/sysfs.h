@@ -5,6 +5,9 @@
 
 #include <linux/sysfs.h>
 
+/* Makes the attributes, once, from the table of settings. */
+void textlcd_sysfs_init(void);
+
 extern const struct attribute_group *textlcd_groups[];
 
 #endif

@@ -38,24 +38,20 @@ static void announce(struct textlcd *lcd, unsigned long events)
 static u64 run_pass(struct textlcd *lcd)
 {
 	struct textlcd_job *job = &lcd->job;
-	bool taken;
 	u64 next;
 
 	mutex_lock(&lcd->lock);
-	taken = textlcd_display_take(&lcd->display, job);
+	textlcd_display_take(&lcd->display, job);
 	mutex_unlock(&lcd->lock);
 
-	if (taken)
-		textlcd_panel_run(&lcd->panel, job);
+	textlcd_panel_run(&lcd->panel, job);
 
 	mutex_lock(&lcd->lock);
-	next = textlcd_display_report(&lcd->display, taken ? job : NULL);
+	next = textlcd_display_report(&lcd->display, job);
 	mutex_unlock(&lcd->lock);
 
-	if (taken) {
-		announce(lcd, job->events);
-		wake_up_all(&lcd->synced);
-	}
+	announce(lcd, job->events);
+	wake_up_all(&lcd->synced);
 	return next;
 }
 

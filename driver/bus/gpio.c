@@ -166,14 +166,14 @@ static unsigned int sleeping_pins(const struct gpio_panel *panel)
 static int textlcd_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	const struct textlcd_model *model = device_get_match_data(dev);
+	const struct textlcd_board *board = device_get_match_data(dev);
 	bool reads = device_property_present(dev, "textlcd,read-busy-flag");
 	int data_pins = gpiod_count(dev, "data");
 	struct textlcd_controller *controller;
 	struct gpio_panel *panel;
 	int error;
 
-	if (!model)
+	if (!board)
 		return -ENODEV;
 	if (data_pins != 4 && data_pins != 8)
 		return dev_err_probe(dev, -EINVAL, "data-gpios: must have 4 or 8 pins, not %d\n",
@@ -194,25 +194,19 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 		panel->backlight = (struct textlcd_dial){ .set = gpio_set_backlight, .max = 1 };
 		controller->dials[TEXTLCD_BACKLIGHT] = &panel->backlight;
 	}
-	return devm_textlcd_register(dev, model, controller);
+	return devm_textlcd_register(dev, board, controller);
 }
 
-#define PANEL(name, id)	{ .compatible = name, .data = &textlcd_models[id] }
-
-#define OWN_PANELS					\
-	PANEL("winstar,wh1601l", TEXTLCD_WH1601L),	\
-	PANEL("winstar,wh1602b", TEXTLCD_WH1602B),	\
-	PANEL("wincom,wc1602e", TEXTLCD_WC1602E),	\
-	PANEL("wintek,wm-c1602a", TEXTLCD_WM_C1602A),	\
-	PANEL("hit,hd44780u", TEXTLCD_GENERIC)
-
 /* The stock compatible binds but loads nothing, so installing never races the in-tree module. */
-static const struct of_device_id textlcd_gpio_aliases[] __maybe_unused = { OWN_PANELS, {} };
+static const struct of_device_id textlcd_gpio_aliases[] __maybe_unused = {
+	TEXTLCD_GPIO_BOARDS(TEXTLCD_OF_MATCH)
+	{}
+};
 MODULE_DEVICE_TABLE(of, textlcd_gpio_aliases);
 
 static const struct of_device_id textlcd_gpio_matches[] = {
-	OWN_PANELS,
-	PANEL("hit,hd44780", TEXTLCD_STOCK),
+	TEXTLCD_GPIO_BOARDS(TEXTLCD_OF_MATCH)
+	TEXTLCD_IN_TREE_BOARDS(TEXTLCD_OF_MATCH)
 	{}
 };
 

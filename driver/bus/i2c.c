@@ -80,20 +80,20 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	if (textlcd_controller_ping(&panel->lr.controller))
 		return dev_err_probe(dev, -ENXIO,
 				     "no answer at 0x%02x; close only jumper JB0, and after a self-test use addr=0x%02x\n",
-				     client->addr, TEXTLCD_WH1602LR_ADDRESS);
+				     client->addr, TEXTLCD_BOARD(WH1602LR_I2C)->address);
 
 	return devm_add_action(dev, release_address, panel) ?:
-	       devm_textlcd_register(dev, &textlcd_models[TEXTLCD_WH1602LR], &panel->lr.controller);
+	       devm_textlcd_register(dev, TEXTLCD_BOARD(WH1602LR_I2C), &panel->lr.controller);
 }
 
 static const struct of_device_id textlcd_i2c_matches[] = {
-	{ .compatible = "winstar,wh1602lr" },
+	TEXTLCD_I2C_BOARDS(TEXTLCD_OF_MATCH)
 	{}
 };
 MODULE_DEVICE_TABLE(of, textlcd_i2c_matches);
 
 static const struct i2c_device_id textlcd_i2c_ids[] = {
-	{ .name = "wh1602lr" },
+	TEXTLCD_I2C_BOARDS(TEXTLCD_ID_MATCH)
 	{}
 };
 MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);

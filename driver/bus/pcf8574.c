@@ -77,17 +77,17 @@ static int textlcd_pcf8574_probe(struct i2c_client *client)
 		return dev_err_probe(dev, -ENXIO, "no answer at 0x%02x; try addr=0x%02x\n",
 				     client->addr, client->addr == PCF8574_ADDRESS ?
 				     PCF8574A_ADDRESS : PCF8574_ADDRESS);
-	return devm_textlcd_register(dev, &textlcd_models[TEXTLCD_GENERIC], controller);
+	return devm_textlcd_register(dev, TEXTLCD_BOARD(BACKPACK), controller);
 }
 
 static const struct of_device_id textlcd_pcf8574_matches[] = {
-	{ .compatible = "textlcd,pcf8574-backpack" },
+	TEXTLCD_PCF8574_BOARDS(TEXTLCD_OF_MATCH)
 	{}
 };
 MODULE_DEVICE_TABLE(of, textlcd_pcf8574_matches);
 
 static const struct i2c_device_id textlcd_pcf8574_ids[] = {
-	{ .name = "pcf8574-backpack" },
+	TEXTLCD_PCF8574_BOARDS(TEXTLCD_ID_MATCH)
 	{}
 };
 MODULE_DEVICE_TABLE(i2c, textlcd_pcf8574_ids);

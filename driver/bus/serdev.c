@@ -86,11 +86,11 @@ static int textlcd_serdev_probe(struct serdev_device *serdev)
 	if (uart_use_baud(&panel->lr, baud))
 		return dev_err_probe(dev, -EINVAL, "current-speed: the port lacks %u baud\n", baud);
 
-	return devm_textlcd_register(dev, &textlcd_models[TEXTLCD_WH1602LR], &panel->lr.controller);
+	return devm_textlcd_register(dev, TEXTLCD_BOARD(WH1602LR_UART), &panel->lr.controller);
 }
 
 static const struct of_device_id textlcd_serdev_matches[] = {
-	{ .compatible = "winstar,wh1602lr" },
+	TEXTLCD_UART_BOARDS(TEXTLCD_OF_MATCH)
 	{}
 };
 MODULE_DEVICE_TABLE(of, textlcd_serdev_matches);

@@ -58,18 +58,18 @@ static int textlcd_spi_probe(struct spi_device *spi)
 	panel->spi = spi;
 	textlcd_wh1602lr_init(&panel->lr, &spi_ops, 0, 0);
 
-	return devm_textlcd_register(dev, &textlcd_models[TEXTLCD_WH1602LR], &panel->lr.controller);
+	return devm_textlcd_register(dev, TEXTLCD_BOARD(WH1602LR_SPI), &panel->lr.controller);
 }
 
 static const struct of_device_id textlcd_spi_matches[] = {
-	{ .compatible = "winstar,wh1602lr" },
+	TEXTLCD_SPI_BOARDS(TEXTLCD_OF_MATCH)
 	{}
 };
 MODULE_DEVICE_TABLE(of, textlcd_spi_matches);
 
 /* An SPI device's modalias names only this table, even if it came from a device tree. */
 static const struct spi_device_id textlcd_spi_ids[] = {
-	{ .name = "wh1602lr" },
+	TEXTLCD_SPI_BOARDS(TEXTLCD_ID_MATCH)
 	{}
 };
 MODULE_DEVICE_TABLE(spi, textlcd_spi_ids);

@@ -5,6 +5,7 @@
 
 #include "budget.h"
 #include "core/screen/screen.h"
+#include "scan.h"
 
 /* Things worth a log line. */
 enum textlcd_event {
@@ -12,6 +13,7 @@ enum textlcd_event {
 	TEXTLCD_CAME_ONLINE,
 	TEXTLCD_EEPROM_DELAYED,
 	TEXTLCD_BUSY_FLAG_STUCK,
+	TEXTLCD_LIGHT_SILENT,
 	TEXTLCD_EVENTS
 };
 
@@ -20,6 +22,14 @@ enum textlcd_dial_id {
 	TEXTLCD_CONTRAST,
 	TEXTLCD_DIALS
 };
+
+/* Red, green and blue. */
+#define TEXTLCD_COLORS	3
+
+static inline u8 textlcd_color_part(u32 rgb, unsigned int color)
+{
+	return rgb >> 8 * (TEXTLCD_COLORS - 1 - color);
+}
 
 enum textlcd_link_setting {
 	TEXTLCD_LINK_BAUD,
@@ -31,11 +41,21 @@ enum textlcd_link_setting {
  * @set: turns it to a level from 0 to @max; may sleep
  * @max: its highest level
  * @stored: each @set costs an EEPROM write
+ * @colored: a level is three of those, as 0xRRGGBB
+ * @doubt: optional; it may have been reset, and a @set follows
  */
 struct textlcd_dial {
 	void (*set)(struct textlcd_dial *dial, unsigned int level);
 	unsigned int max;
 	bool stored;
+	bool colored;
+	void (*doubt)(struct textlcd_dial *dial);
+};
+
+/* The settings that time the worker. */
+struct textlcd_pace {
+	unsigned int oscillator_khz;
+	unsigned int repair_interval_ms;
 };
 
 struct textlcd_controller;
@@ -81,9 +101,13 @@ struct textlcd_controller_ops {
  * @power_up_ns: how long it is deaf after power comes
  * @seek_cost: a gap of up to so many cells is quicker rewritten than skipped
  * @reserved_code: a code that cannot be sent, or 0
+ * @slots: how many glyphs it holds
+ * @dual: it is two, each with its own enable; the second's addresses are above the first's
+ * @lacking_modes: TEXTLCD_MODE_* that it must not be given
+ * @font_tables: if it can switch ROMs: their names by table number, NULL for one that it lacks
  * @behind_mcu: its line modes and its timing are not ours to choose
  * @link: by &enum textlcd_link_setting, the value in use on this bus, or 0
- * @oscillator_khz: the clock that waits are computed from
+ * @pace: as of this pass
  * @ready_at: when it can take the next instruction
  * @error: the first failure since this was cleared
  * @events: a bit for each &enum textlcd_event that has yet to be logged
@@ -100,9 +124,13 @@ struct textlcd_controller {
 	u32 power_up_ns;
 	u8 seek_cost;
 	u8 reserved_code;
+	u8 slots;
+	bool dual;
+	u8 lacking_modes;
+	const char *const *font_tables;
 	bool behind_mcu;
 	u32 link[2];
-	unsigned int oscillator_khz;
+	struct textlcd_pace pace;
 	u64 ready_at;
 	int error;
 	unsigned int events;
@@ -116,6 +144,28 @@ static inline int textlcd_controller_ping(struct textlcd_controller *controller)
 	controller->error = 0;
 	controller->ops->ping(controller);
 	return controller->error;
+}
+
+static inline unsigned int textlcd_controller_addresses(const struct textlcd_controller *controller)
+{
+	return controller->dual ? TEXTLCD_ADDRESSES : TEXTLCD_CHIP_ADDRESSES;
+}
+
+/* Returns the number of the table that is @rom, or -ENOENT. With no choice, any ROM is table 0. */
+static inline int textlcd_controller_font_table(const struct textlcd_controller *controller,
+						const struct textlcd_rom *rom)
+{
+	struct textlcd_scan name;
+	int table;
+
+	if (!controller->font_tables)
+		return 0;
+	name = textlcd_scan_string(rom->name);
+	for (table = 0; table < TEXTLCD_FONT_TABLES; table++)
+		if (controller->font_tables[table] &&
+		    textlcd_scan_is(&name, controller->font_tables[table]))
+			return table;
+	return -ENOENT;
 }
 
 /* Only 0 percent is level 0, so that a dim backlight is not a dark one. */

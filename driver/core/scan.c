@@ -22,6 +22,14 @@ bool textlcd_scan_char(struct textlcd_scan *scan, char c)
 	return true;
 }
 
+bool textlcd_scan_letter(struct textlcd_scan *scan, char letter)
+{
+	if (!next_within(scan, letter, letter))
+		return false;
+	scan->next++;
+	return true;
+}
+
 bool textlcd_scan_number(struct textlcd_scan *scan, unsigned int *number)
 {
 	if (!next_within(scan, '0', '9'))
@@ -50,6 +58,19 @@ bool textlcd_scan_is(const struct textlcd_scan *scan, const char *word)
 		if (!*word || lower(*next) != *word)
 			return false;
 	return !*word;
+}
+
+static bool is_blank(char c)
+{
+	return c == ' ' || c == '\t' || c == '\r' || c == '\n';
+}
+
+void textlcd_scan_trim(struct textlcd_scan *scan)
+{
+	while (!textlcd_scan_done(scan) && is_blank(*scan->next))
+		scan->next++;
+	while (!textlcd_scan_done(scan) && is_blank(scan->end[-1]))
+		scan->end--;
 }
 
 struct textlcd_scan textlcd_scan_string(const char *string)

@@ -11,6 +11,9 @@
 #include <linux/time64.h>
 #include <linux/types.h>
 
+/* Words that only the programs show cost the kernel no memory. */
+#define TEXTLCD_FOR_PEOPLE(text)	NULL
+
 #else
 
 #include <errno.h>
@@ -43,6 +46,7 @@ typedef __u64 u64;
 	((type *)((char *)(pointer) - offsetof(type, member)))
 
 #define EXPORT_SYMBOL_GPL(symbol)
+#define TEXTLCD_FOR_PEOPLE(text)	(text)
 
 #endif
 

@@ -46,10 +46,14 @@ static void probe(void)
 	static const unsigned int bauds[] = { 4800, 9600, 14400, 19200, 57600 };
 	static const unsigned int clocks[] = { 100000, 400000, 1000000 };
 	static const unsigned int pin_times[] = { 0, 100, 8000, 100000 };
+	static const struct textlcd_board *const boards[] = {
+		TEXTLCD_BOARD(GENERIC), TEXTLCD_BOARD(STOCK), TEXTLCD_BOARD(WH1601L),
+		TEXTLCD_BOARD(WH1602B), TEXTLCD_BOARD(WC1602E), TEXTLCD_BOARD(WM_C1602A),
+	};
 	u8 kind = next_byte(), speed = next_byte(), bits = next_byte();
 	struct bench_wiring wiring = {
 		.bus = kind % (BENCH_UART + 1),
-		.model = kind / 8 % TEXTLCD_WH1602LR,
+		.board = boards[kind / 8 % ARRAY_SIZE(boards)],
 		.khz = 190 + speed % 161,
 		.eight_bit = bits & 1,
 		.busy_flag = bits & 2,

@@ -77,7 +77,7 @@ TEST_F(bus, a_smaller_geometry_leaves_nothing_on_the_rest_of_the_glass)
 
 TEST(a_split_row_goes_to_both_lines)
 {
-	bench_start(&(struct bench_wiring){ .model = TEXTLCD_WH1601L });
+	bench_start(&(struct bench_wiring){ .board = TEXTLCD_BOARD(WH1601L) });
 	EXPECT_STREQ("0123456789abcdef", bench_show("0123456789abcdefg"));
 	EXPECT_EQ('8', bench.model.lcd.ddram[40]);
 	EXPECT_STREQ("123456789abcdef", bench_show("\e[LL\e[Ln"));
@@ -85,12 +85,12 @@ TEST(a_split_row_goes_to_both_lines)
 
 TEST(the_contrast_starts_at_the_typical_voltage)
 {
-	static const unsigned int millivolts[TEXTLCD_MODELS] = {
+	static const unsigned int millivolts[TEXTLCD_BOARDS] = {
 		[TEXTLCD_WH1601L] = 500, [TEXTLCD_WH1602B] = 1200, [TEXTLCD_WC1602E] = 300,
 	};
 
 	for (unsigned int model = TEXTLCD_WH1601L; model <= TEXTLCD_WC1602E; model++) {
-		bench_start(&(struct bench_wiring){ .model = model });
+		bench_start(&(struct bench_wiring){ .board = &textlcd_boards[model] });
 		EXPECT_EQ(millivolts[model] / 33, 100 - bench_glass()->contrast);
 	}
 }

@@ -193,7 +193,7 @@ static const struct bench_wiring with_pins[] = {
 	{ BENCH_GPIO, .eight_bit = true },
 	{ BENCH_GPIO, .busy_flag = true },
 	{ BENCH_GPIO, .eight_bit = true, .busy_flag = true },
-	{ BENCH_GPIO, .model = TEXTLCD_WH1601L },
+	{ BENCH_GPIO, .board = TEXTLCD_BOARD(WH1601L) },
 	{ BENCH_BACKPACK },
 	{ BENCH_BACKPACK, .hz = 1000000 },
 };

@@ -43,10 +43,10 @@ TEST(a_display_lists_the_settings_that_its_hardware_serves)
 		"model:WH1601L", "bus:pcf8574", "state:online", "geometry=16x1", "columns:16",
 		"rows:1", "split=1", "brightness=100", "rom=cyrillic", "encoding=utf-8", "wrap=0",
 		"scroll=0", "exclusive=0", "oscillator_khz=190", "repair_interval_ms=5000",
-		"idle_timeout_s=0", "shutdown_message=", "(end)",
+		"idle_timeout_s=0", "marquee_ms=0", "shutdown_message=", "(end)",
 	};
 
-	bench_start(&(struct bench_wiring){ BENCH_BACKPACK, TEXTLCD_WH1601L });
+	bench_start(&(struct bench_wiring){ BENCH_BACKPACK, TEXTLCD_BOARD(WH1601L) });
 	for (unsigned int i = 0; i < ARRAY_SIZE(expected); i++)
 		EXPECT_STREQ(expected[i], listed(i));
 
@@ -59,7 +59,7 @@ TEST(a_display_lists_the_settings_that_its_hardware_serves)
 
 TEST(a_stock_node_starts_raw_and_exclusive)
 {
-	bench_start(&(struct bench_wiring){ .model = TEXTLCD_STOCK });
+	bench_start(&(struct bench_wiring){ .board = TEXTLCD_BOARD(STOCK) });
 	EXPECT_STREQ("raw", bench_get("encoding"));
 	EXPECT_STREQ("1", bench_get("exclusive"));
 }
@@ -71,6 +71,23 @@ TEST(a_newline_and_letter_case_do_not_matter)
 	EXPECT_STREQ("cyrillic", stored("rom", "Cyrillic\n"));
 	EXPECT_STREQ("raw", stored("encoding", "RAW"));
 	EXPECT_STREQ("1", stored("wrap", "1\n"));
+}
+
+TEST(a_value_is_taken_in_each_of_its_spellings)
+{
+	static const char *const cases[][3] = {
+		{ "wrap", "on", "1" }, { "wrap", "OFF", "0" }, { "wrap", "Yes", "1" },
+		{ "wrap", "no\r\n", "0" }, { "wrap", "TRUE ", "1" }, { "wrap", "false", "0" },
+		{ "geometry", "20×4", "20x4" }, { "geometry", "8X2 \r\n", "8x2" },
+		{ "encoding", "raw\r", "raw" }, { "encoding", "UTF8", "utf-8" },
+		{ "brightness", " 50 \n", "50" }, { "shutdown_message", " bye \n", " bye " },
+	};
+
+	bench_start(&usual);
+	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++)
+		EXPECT_STREQ(cases[i][2], stored(cases[i][0], cases[i][1]));
+	EXPECT_TRUE(refuses("brightness", "on"));
+	EXPECT_TRUE(refuses("geometry", "272x2"));
 }
 
 TEST(numbers_are_taken_up_to_their_limits)
@@ -97,7 +114,7 @@ TEST(numbers_are_taken_up_to_their_limits)
 TEST(junk_in_any_setting_changes_nothing)
 {
 	static const char *const junk[] = {
-		"", "\n", " 1", "1 ", "1\n\n", "-1", "1.0", "0x1", "4294967297", "yes", "\xff",
+		"", "\n", " ", "1 1", "-1", "1.0", "0x1", "4294967297", "yess", "\xff", "16\xc3" "2",
 		"18446744073709551617", "16x", "x2", "16x2x1", "4294967312x2", "a0", "a000", "utf",
 	};
 	const char *name;
@@ -145,7 +162,7 @@ TEST(a_new_geometry_clears_the_screen)
 
 TEST(a_split_module_is_split_again_after_another_geometry)
 {
-	bench_start(&(struct bench_wiring){ .model = TEXTLCD_WH1601L });
+	bench_start(&(struct bench_wiring){ .board = TEXTLCD_BOARD(WH1601L) });
 	EXPECT_STREQ("8x2", stored("geometry", "8x2"));
 	EXPECT_STREQ("16x1", stored("geometry", "16x1"));
 	EXPECT_STREQ("1", bench_get("split"));

@@ -88,7 +88,7 @@ TEST(a_byte_outside_valid_utf8_is_a_code)
 
 TEST(in_raw_encoding_all_text_is_codes_and_sequences_work)
 {
-	bench_start(&(struct bench_wiring){ .model = TEXTLCD_STOCK });
+	bench_start(&(struct bench_wiring){ .board = TEXTLCD_BOARD(STOCK) });
 	bench_show("\e[Lx1;\xd0\x96\\\16");
 	for (unsigned int x = 0; x < 5; x++)
 		EXPECT_EQ((u8)" \xd0\x96\\\16"[x], bench_glass()->cells[x].code);

@@ -7,6 +7,7 @@
 #include <sys/signalfd.h>
 #include <unistd.h>
 
+#include "core/display/settings.h"
 #include "node.h"
 #include "notify.h"
 #include "options.h"
@@ -90,7 +91,7 @@ static struct textlcd_controller *open_display(const struct overlay *overlay)
 	struct textlcd_controller *controller = overlay->wiring->open();
 	struct textlcd_display *display = display_lock();
 
-	textlcd_display_init(display, &textlcd_models[overlay->model], controller);
+	textlcd_settings_init(display, overlay->board, controller);
 	start_display(display);
 	display_unlock();
 
@@ -146,7 +147,7 @@ int main(int argc, char **argv)
 	stop_fd = catch_signals();
 	path = node_create();
 	privilege_drop(user);
-	say("%s is %s on %s", path, textlcd_models[overlay->model].name, controller->bus);
+	say("%s is %s on %s", path, overlay->board->name, controller->bus);
 	notify_ready();
 	if (background)
 		enter_background();

@@ -8,20 +8,29 @@
 
 #define HELP_WIDTH	79
 
-static const struct overlay overlays[] = {
-	{ "wh1601l",		TEXTLCD_WH1601L,	&gpio_wiring },
-	{ "wh1602b",		TEXTLCD_WH1602B,	&gpio_wiring },
-	{ "wc1602e",		TEXTLCD_WC1602E,	&gpio_wiring },
-	{ "wm-c1602a",		TEXTLCD_WM_C1602A,	&gpio_wiring },
-	{ "textlcd-gpio",	TEXTLCD_GENERIC,	&gpio_wiring },
-	{ "textlcd-pcf8574",	TEXTLCD_GENERIC,	&backpack_wiring },
-	{ "wh1602lr-i2c",	TEXTLCD_WH1602LR,	&i2c_wiring },
-	{ "wh1602lr-spi",	TEXTLCD_WH1602LR,	&spi_wiring },
-	{ "wh1602lr-uart",	TEXTLCD_WH1602LR,	&uart_wiring },
+static const struct wiring *const wirings[TEXTLCD_BUSES] = {
+	[TEXTLCD_BUS_GPIO]	= &gpio_wiring,
+	[TEXTLCD_BUS_PCF8574]	= &backpack_wiring,
+	[TEXTLCD_BUS_I2C]	= &i2c_wiring,
+	[TEXTLCD_BUS_SPI]	= &spi_wiring,
+	[TEXTLCD_BUS_UART]	= &uart_wiring,
 };
+
+/* The stock node, which is last, has no overlay of ours. */
+static struct overlay overlays[TEXTLCD_STOCK];
+
+static void fill_overlays(void)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(overlays); i++) {
+		const struct textlcd_board *board = &textlcd_boards[i];
+
+		overlays[i] = (struct overlay){ board->overlay, board, wirings[board->bus] };
+	}
+}
 
 const struct overlay *overlay_find(const char *name)
 {
+	fill_overlays();
 	for (size_t i = 0; i < ARRAY_SIZE(overlays); i++)
 		if (!strcmp(overlays[i].name, name))
 			return &overlays[i];
@@ -67,6 +76,7 @@ static void print_list(const struct parameter *list)
 
 void overlays_print(void)
 {
+	fill_overlays();
 	puts("  every overlay:");
 	print_list(start_parameters);
 

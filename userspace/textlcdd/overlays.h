@@ -4,7 +4,7 @@
 #define TEXTLCDD_OVERLAYS_H
 
 #include "core/controller.h"
-#include "core/display/model.h"
+#include "core/display/catalogue.h"
 
 enum parameter_kind {
 	TEXT,
@@ -33,7 +33,7 @@ struct wiring {
 
 struct overlay {
 	const char *name;
-	enum textlcd_model_id model;
+	const struct textlcd_board *board;
 	const struct wiring *wiring;
 };
 

@@ -18,6 +18,8 @@ const struct parameter start_parameters[] = {
 	{ "exclusive", SWITCH },
 	{ "contrast", NUMBER },
 	{ "brightness", NUMBER },
+	{ "color" },
+	{ "marquee_ms", NUMBER },
 	{ "repair_interval_ms", NUMBER },
 	{ "idle_timeout_s", NUMBER },
 	{ "startup_message" },
@@ -35,12 +37,12 @@ const struct parameter hd44780_parameters[] = {
 static void override(unsigned int *number, const char *name)
 {
 	if (option_given(name))
-		*number = option_number(name, 1, TEXTLCD_MAX_CELLS);
+		*number = option_number(name, 1, TEXTLCD_MAX_COLUMNS);
 }
 
 static void set_geometry(struct textlcd_display *display)
 {
-	struct textlcd_geometry geometry = display->model->geometry;
+	struct textlcd_geometry geometry = display->screen.geometry;
 
 	override(&geometry.columns, "display_width");
 	override(&geometry.rows, "display_height");

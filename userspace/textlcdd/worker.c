@@ -73,8 +73,7 @@ static u64 pass(void)
 	u64 next;
 
 	changed = false;
-	if (!textlcd_display_take(&display, &job))
-		return textlcd_display_report(&display, NULL);
+	textlcd_display_take(&display, &job);
 
 	display_unlock();
 	textlcd_panel_run(&panel, &job);

@@ -36,7 +36,7 @@ static struct textlcd_hd44780 *to_hd44780(struct textlcd_controller *controller)
 /* Rounded up to a tenth of a microsecond. */
 static u32 execution_ns(const struct textlcd_hd44780 *hd, u32 sheet_us)
 {
-	return DIV_ROUND_UP(sheet_us * SHEET_KHZ * 10, hd->controller.oscillator_khz) * 100;
+	return DIV_ROUND_UP(sheet_us * SHEET_KHZ * 10, hd->controller.pace.oscillator_khz) * 100;
 }
 
 static void send(struct textlcd_hd44780 *hd, u8 byte, unsigned int flags, u32 busy_ns)
@@ -198,7 +198,7 @@ void textlcd_hd44780_init(struct textlcd_hd44780 *hd, const struct textlcd_hd447
 			.ops = &hd44780_ops,
 			.bus = bus,
 			.power_up_ns = POWER_UP_NS,
-			.oscillator_khz = TEXTLCD_SLOWEST_KHZ,
+			.slots = TEXTLCD_SLOTS,
 			.ready_at = textlcd_clock_now() + POWER_UP_NS,
 		},
 		.link = link,

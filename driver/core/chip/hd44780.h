@@ -5,8 +5,7 @@
 
 #include "core/controller.h"
 
-/* Hitachi and Sitronix allow 190-350 kHz; their sheets quote times for a typical 270. */
-#define TEXTLCD_SLOWEST_KHZ	190
+/* Hitachi and Sitronix allow up to this; their sheets quote times for a typical 270. */
 #define TEXTLCD_FASTEST_KHZ	350
 
 /* RS high. */

@@ -285,6 +285,7 @@ void textlcd_wh1602lr_init(struct textlcd_wh1602lr *lr, const struct textlcd_wh1
 			.power_up_ns = POWER_UP_NS,
 			.seek_cost = baud ? 2 : 1,
 			.reserved_code = PREFIX,
+			.slots = TEXTLCD_SLOTS,
 			.behind_mcu = true,
 			.link = { [TEXTLCD_LINK_BAUD] = baud, [TEXTLCD_LINK_ADDRESS] = address },
 			.ready_at = textlcd_clock_now() + POWER_UP_NS,

@@ -7,7 +7,6 @@
 
 #define TEXTLCD_WH1602LR_MAX_HZ		100000
 #define TEXTLCD_WH1602LR_BAUD		9600
-#define TEXTLCD_WH1602LR_ADDRESS	0x50
 /* A UART's real rate may be off by one part in this many. */
 #define TEXTLCD_WH1602LR_BAUD_TOLERANCE	50
 /* The longest command, in bytes. */

@@ -1,40 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* From writes, requests and the time to the picture of the next pass. */
 
-#include "core/chip/hd44780.h"
 #include "core/clock.h"
 #include "core/unicode/charset.h"
 #include "display.h"
 
-#define DEFAULT_REPAIR_MS	5000
 /* Time for the redraw that follows a clear; the liquid crystal takes ten times as long. */
 #define HOLD_NS			(20 * NSEC_PER_MSEC)
 #define FLASH_NS		(4ULL * NSEC_PER_SEC)
 
-void textlcd_display_init(struct textlcd_display *display, const struct textlcd_model *model,
+/* What nearly every panel with two controllers is. */
+static const struct textlcd_geometry dual_geometry = { 40, 4, .dual = true };
+
+void textlcd_display_init(struct textlcd_display *display, const struct textlcd_board *board,
 			  const struct textlcd_controller *controller)
 {
 	const struct textlcd_dial *contrast = controller->dials[TEXTLCD_CONTRAST];
-	struct textlcd_scan rom = textlcd_scan_string(model->rom);
+	struct textlcd_scan rom = textlcd_scan_string(board->rom);
 
 	*display = (struct textlcd_display){
-		.model = model,
+		.board = board,
 		.controller = controller,
 		.screen = {
-			.geometry = model->geometry,
-			.lit = true,
-			.brightness = 100,
-			.contrast = model->contrast,
+			.geometry = board->geometry,
+			.contrast = board->contrast,
 			/* A module that stores its contrast keeps what it has. */
 			.contrast_chosen = contrast && !contrast->stored,
-			.raw = model->stock,
+			.raw = board->stock,
 		},
 		.rom = textlcd_rom_find(&rom),
-		.exclusive = model->stock,
-		.oscillator_khz = TEXTLCD_SLOWEST_KHZ,
-		.repair_interval_ms = DEFAULT_REPAIR_MS,
+		.exclusive = board->stock,
+		.pace.oscillator_khz = board->khz,
 		.online = true,
 	};
+	if (controller->dual)
+		display->screen.geometry = dual_geometry;
 	textlcd_screen_reset(&display->screen);
 }
 
@@ -60,9 +60,14 @@ static void collect_requests(struct textlcd_display *display)
 {
 	struct textlcd_screen *screen = &display->screen;
 
-	if (screen->requests & TEXTLCD_REQUEST_HOLD && !display->hold_until &&
-	    textlcd_screen_is_blank(screen))
+	/*
+	 * Each bare clear has the whole time for its redraw. That holds no text back for
+	 * longer, since the next clear hands the redrawn picture to the worker.
+	 */
+	if (screen->requests & TEXTLCD_REQUEST_HOLD && textlcd_screen_is_blank(screen))
 		display->hold_until = textlcd_clock_now() + HOLD_NS;
+	screen->held = display->hold_until;
+
 	if (screen->requests & TEXTLCD_REQUEST_FLASH) {
 		display->flash_until = textlcd_clock_now() + FLASH_NS;
 		textlcd_display_touch(display);
@@ -75,12 +80,20 @@ void textlcd_display_write(struct textlcd_display *display, struct textlcd_parse
 			   const char *bytes, size_t count)
 {
 	display->screen.requests = 0;
+	display->screen.former = &display->former;
 	if (display->greeting)
 		textlcd_screen_clear(&display->screen);
 	display->greeting = false;
 
 	textlcd_parser_feed(parser, &display->screen, bytes, count);
+	display->screen.former = NULL;
 	collect_requests(display);
+}
+
+static void end_hold(struct textlcd_display *display)
+{
+	display->hold_until = 0;
+	display->screen.held = false;
 }
 
 static void show_message(struct textlcd_display *display, const char *message)
@@ -90,12 +103,12 @@ static void show_message(struct textlcd_display *display, const char *message)
 
 	textlcd_screen_reset(&display->screen);
 	textlcd_display_write(display, &parser, text.next, text.end - text.next);
-	display->hold_until = 0;
+	end_hold(display);
 }
 
 void textlcd_display_greet(struct textlcd_display *display, const char *message)
 {
-	show_message(display, message ?: display->model->name);
+	show_message(display, message ?: display->board->name);
 	display->greeting = true;
 }
 
@@ -152,7 +165,7 @@ static bool same_picture(const struct textlcd_picture *a, const struct textlcd_p
 	const u8 *left = (const u8 *)a, *right = (const u8 *)b;
 	size_t i;
 
-	for (i = 0; i < sizeof(*a); i++)
+	for (i = 0; i < offsetof(struct textlcd_picture, rgb) + sizeof(a->rgb); i++)
 		if (left[i] != right[i])
 			return false;
 	return true;
@@ -173,13 +186,17 @@ static void darken_if_idle(struct textlcd_display *display, struct textlcd_pictu
 
 static void compose(struct textlcd_display *display, struct textlcd_picture *picture, u64 now)
 {
-	const struct textlcd_screen *screen = &display->screen;
+	const struct textlcd_screen *screen = display->hold_until ? &display->former :
+								    &display->screen;
+	unsigned int color;
 
 	textlcd_frame_compose(&picture->frame, screen, display->rom, display->controller,
 			      &display->slots);
 	picture->dials[TEXTLCD_CONTRAST] = screen->contrast_chosen ? screen->contrast :
 								     TEXTLCD_DIAL_UNSET;
 	picture->dials[TEXTLCD_BACKLIGHT] = screen->lit ? screen->brightness : 0;
+	for (color = 0; color < TEXTLCD_COLORS; color++)
+		picture->rgb[color] = textlcd_color_part(display->color, color);
 	if (display->idle_timeout_s)
 		darken_if_idle(display, picture, now);
 
@@ -189,21 +206,18 @@ static void compose(struct textlcd_display *display, struct textlcd_picture *pic
 		display->flash_until = 0;
 }
 
-bool textlcd_display_take(struct textlcd_display *display, struct textlcd_job *job)
+void textlcd_display_take(struct textlcd_display *display, struct textlcd_job *job)
 {
 	u64 now = textlcd_clock_now();
 
-	if (now < display->hold_until && !(display->job_flags & TEXTLCD_JOB_SYNC))
-		return false;
-	display->hold_until = 0;
+	if (now >= display->hold_until || display->job_flags & TEXTLCD_JOB_SYNC)
+		end_hold(display);
 
 	compose(display, &job->picture, now);
 	job->flags = display->job_flags;
 	job->ticket = display->tickets;
-	job->oscillator_khz = display->oscillator_khz;
-	job->repair_interval_ms = display->repair_interval_ms;
+	job->pace = display->pace;
 	display->job_flags = 0;
-	return true;
 }
 
 static u64 sooner(u64 time, u64 deadline)
@@ -213,10 +227,9 @@ static u64 sooner(u64 time, u64 deadline)
 
 u64 textlcd_display_report(struct textlcd_display *display, const struct textlcd_job *job)
 {
-	if (!job)
-		return display->hold_until;
+	u64 next = sooner(job->next, display->hold_until);
 
 	display->served = job->ticket;
 	display->online = job->online;
-	return sooner(sooner(job->next, display->flash_until), display->idle_at);
+	return sooner(sooner(next, display->flash_until), display->idle_at);
 }

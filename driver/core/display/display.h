@@ -4,19 +4,18 @@
  * drawn when. The host holds one lock around every call; none of them sleeps.
  * After any that changes something, it wakes the worker, whose pass is:
  *
- *	lock;	taken = textlcd_display_take(display, &job);	unlock;
- *	if (taken)
- *		textlcd_panel_run(panel, &job);
- *	lock;	next = textlcd_display_report(display, taken ? &job : NULL);	unlock;
+ *	lock;	textlcd_display_take(display, &job);		unlock;
+ *	textlcd_panel_run(panel, &job);
+ *	lock;	next = textlcd_display_report(display, &job);	unlock;
  *
  * and which then sleeps until next, or until it is woken.
  */
 #ifndef TEXTLCD_CORE_DISPLAY_H
 #define TEXTLCD_CORE_DISPLAY_H
 
+#include "catalogue.h"
 #include "core/panel/job.h"
 #include "core/stream/parser.h"
-#include "model.h"
 #include "uapi/textlcd.h"
 
 /* The most that one textlcd_display_write() should be given, as it holds the lock. */
@@ -24,22 +23,23 @@
 
 /**
  * struct textlcd_display - a display, as its users see it
- * @model: the module
+ * @board: the module
  * @controller: for what it can do; the display never talks to it
  * @label: the user's name for it, or NULL
  * @screen: the picture
+ * @former: what it was before the last clear
  * @slots: the glyphs lent to it
  * @rom: the setting
  * @exclusive: the setting
- * @oscillator_khz: the setting
- * @repair_interval_ms: the setting
+ * @color: the setting
+ * @pace: the settings
  * @idle_timeout_s: the setting
  * @shutdown_message: the setting
  * @writers: how many files are open for writing
  * @greeting: the start-up message is still on the screen
  * @online: as of the last pass
  * @job_flags: for the next pass
- * @hold_until: nothing is drawn before; 0 once the worker has gone on
+ * @hold_until: @former is drawn till then; 0 once the worker has gone on
  * @flash_until: the backlight is on till then; 0 once it is seen to be over
  * @idle_at: when the panel goes dark, unless the picture changes; 0 once it has
  * @last: the picture that @idle_at counts from
@@ -47,15 +47,16 @@
  * @served: the newest of them that a pass has finished
  */
 struct textlcd_display {
-	const struct textlcd_model *model;
+	const struct textlcd_board *board;
 	const struct textlcd_controller *controller;
 	const char *label;
 	struct textlcd_screen screen;
+	struct textlcd_screen former;
 	struct textlcd_slots slots;
 	const struct textlcd_rom *rom;
 	unsigned int exclusive;
-	unsigned int oscillator_khz;
-	unsigned int repair_interval_ms;
+	unsigned int color;
+	struct textlcd_pace pace;
 	unsigned int idle_timeout_s;
 	char shutdown_message[TEXTLCD_VALUE_SIZE];
 	unsigned int writers;
@@ -70,8 +71,8 @@ struct textlcd_display {
 	u64 served;
 };
 
-/* The controller has all its dials by now. Settings may then be stored, before the greeting. */
-void textlcd_display_init(struct textlcd_display *display, const struct textlcd_model *model,
+/* With the board's defaults only; hosts call textlcd_settings_init(). */
+void textlcd_display_init(struct textlcd_display *display, const struct textlcd_board *board,
 			  const struct textlcd_controller *controller);
 
 bool textlcd_display_can_address(const struct textlcd_display *display,
@@ -104,8 +105,7 @@ void textlcd_display_touch(struct textlcd_display *display);
 u64 textlcd_display_sync(struct textlcd_display *display);
 int textlcd_display_sync_result(const struct textlcd_display *display, u64 ticket);
 
-/* Returns false while drawing is held back. */
-bool textlcd_display_take(struct textlcd_display *display, struct textlcd_job *job);
+void textlcd_display_take(struct textlcd_display *display, struct textlcd_job *job);
 
 /* Returns when the next pass is due, or TEXTLCD_NEVER. */
 u64 textlcd_display_report(struct textlcd_display *display, const struct textlcd_job *job);

@@ -1,13 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/*
- * The settings by name and as text: one table behind sysfs, the ioctls, the device
- * tree and the daemon's options. All under the display's lock.
- */
+/* A display's settings, by name and as text. All under the display's lock. */
 #ifndef TEXTLCD_CORE_SETTINGS_H
 #define TEXTLCD_CORE_SETTINGS_H
 
-#include "core/scan.h"
-#include "display.h"
+#include "specs.h"
+
+/*
+ * Makes a display with every setting at its default. The controller has all its dials
+ * by now. Start values may then be stored, before the greeting.
+ */
+void textlcd_settings_init(struct textlcd_display *display, const struct textlcd_board *board,
+			   const struct textlcd_controller *controller);
 
 /* Returns the name of setting number @index of those that @display has, or NULL. */
 const char *textlcd_settings_name(const struct textlcd_display *display, unsigned int index);

@@ -24,7 +24,7 @@ static unsigned int line_modes(const struct textlcd_screen *screen,
 			       const struct textlcd_controller *controller)
 {
 	const struct textlcd_geometry *geometry = &screen->geometry;
-	unsigned int modes = screen->modes & TEXTLCD_LINE_MODES;
+	unsigned int modes = screen->modes & TEXTLCD_LINE_MODES & ~controller->lacking_modes;
 
 	if (controller->behind_mcu || geometry->split)
 		return TEXTLCD_MODE_TWO_LINES;
@@ -158,7 +158,8 @@ void textlcd_frame_compose(struct textlcd_frame *frame, const struct textlcd_scr
 	};
 	unsigned int address;
 
-	frame->modes = (screen->modes & TEXTLCD_DISPLAY_MODES) | line_modes(screen, controller);
+	frame->modes = (screen->modes & TEXTLCD_DISPLAY_MODES) | line_modes(screen, controller) |
+		       textlcd_controller_font_table(controller, rom) << TEXTLCD_TABLE_SHIFT;
 	for (address = 0; address < TEXTLCD_ADDRESSES; address++)
 		frame->codes[address] = TEXTLCD_UNSEEN;
 

@@ -17,10 +17,11 @@
 /* There will be no other, so the EEPROM budget holds nothing back. */
 #define TEXTLCD_JOB_LAST	0x8U
 
-/* All that the user sees. Compared as bytes, like its frame. */
+/* All that the user sees. Compared as bytes, like its frame, up to its padding. */
 struct textlcd_picture {
 	struct textlcd_frame frame;
 	u8 dials[TEXTLCD_DIALS];
+	u8 rgb[TEXTLCD_COLORS];
 };
 
 /**
@@ -28,8 +29,7 @@ struct textlcd_picture {
  * @picture: what to show
  * @flags: TEXTLCD_JOB_*
  * @ticket: the newest sync that it serves
- * @oscillator_khz: the setting
- * @repair_interval_ms: the setting
+ * @pace: the settings
  * @online: result: the panel has the picture
  * @events: result: a bit for each &enum textlcd_event
  * @next: result: when the panel wants another pass, or TEXTLCD_NEVER
@@ -38,8 +38,7 @@ struct textlcd_job {
 	struct textlcd_picture picture;
 	unsigned int flags;
 	u64 ticket;
-	unsigned int oscillator_khz;
-	unsigned int repair_interval_ms;
+	struct textlcd_pace pace;
 	bool online;
 	unsigned int events;
 	u64 next;

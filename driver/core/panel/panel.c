@@ -33,7 +33,7 @@ void textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_controller *
  */
 static u64 next_repair(const struct textlcd_panel *panel, const struct textlcd_job *job)
 {
-	u64 interval = from_ms(job->repair_interval_ms);
+	u64 interval = from_ms(job->pace.repair_interval_ms);
 	u64 duration = panel->repair_ended - panel->repair_began;
 	u64 lead = panel->renderer.controller->power_up_ns + 2 * duration +
 		   interval / REPAIR_MARGIN;
@@ -84,6 +84,21 @@ static bool afford(struct textlcd_panel *panel, struct textlcd_job *job)
 	return false;
 }
 
+/* The strongest colour is lit whenever the light is, or a dark red would be none on a switch. */
+static int mix(unsigned int level, const u8 rgb[TEXTLCD_COLORS])
+{
+	unsigned int strongest = 0, levels = 0, i;
+
+	for (i = 0; i < TEXTLCD_COLORS; i++)
+		strongest = max_t(unsigned int, strongest, rgb[i]);
+	for (i = 0; i < TEXTLCD_COLORS; i++) {
+		unsigned int least = level && rgb[i] && rgb[i] == strongest;
+
+		levels = levels << 8 | max((level * rgb[i] + 127) / 255, least);
+	}
+	return levels;
+}
+
 static void turn_dial(struct textlcd_panel *panel, struct textlcd_job *job, unsigned int id)
 {
 	struct textlcd_controller *controller = panel->renderer.controller;
@@ -93,6 +108,8 @@ static void turn_dial(struct textlcd_panel *panel, struct textlcd_job *job, unsi
 	if (!dial || job->picture.dials[id] == TEXTLCD_DIAL_UNSET || controller->error)
 		return;
 	level = textlcd_dial_level(dial, job->picture.dials[id]);
+	if (dial->colored)
+		level = mix(level, job->picture.rgb);
 	if (level == panel->levels[id] || (dial->stored && !afford(panel, job)))
 		return;
 
@@ -167,8 +184,8 @@ static void back_off(struct textlcd_panel *panel, const struct textlcd_job *job)
 {
 	unsigned int longest = LAST_RETRY_MS;
 
-	if (job->repair_interval_ms)
-		longest = min(longest, job->repair_interval_ms / 2);
+	if (job->pace.repair_interval_ms)
+		longest = min(longest, job->pace.repair_interval_ms / 2);
 	panel->retry_ms = min(panel->offline ? panel->retry_ms * 2 : FIRST_RETRY_MS, longest);
 	panel->retry_at = textlcd_clock_now() + from_ms(panel->retry_ms);
 	panel->sync_retries = SYNC_RETRIES;
@@ -191,7 +208,7 @@ void textlcd_panel_run(struct textlcd_panel *panel, struct textlcd_job *job)
 	bool was_offline = panel->offline;
 	bool due = !was_offline || textlcd_clock_now() >= panel->retry_at;
 
-	controller->oscillator_khz = job->oscillator_khz;
+	controller->pace = job->pace;
 	job->next = TEXTLCD_NEVER;
 	if (job->flags & TEXTLCD_JOB_RESUME)
 		allow_power_up(panel);
@@ -246,6 +263,8 @@ const char *textlcd_event_text(enum textlcd_event event)
 		[TEXTLCD_EEPROM_DELAYED] =
 			"EEPROM budget spent: backlight and contrast change once in ten minutes",
 		[TEXTLCD_BUSY_FLAG_STUCK] = "the busy flag is stuck; using timed waits",
+		[TEXTLCD_LIGHT_SILENT] =
+			"the backlight's chip does not answer; check light= and light_addr=",
 	};
 
 	return texts[event];

@@ -13,7 +13,11 @@
 #define SLICE		8
 #define FIRST_SLOT_STEP	1
 #define FIRST_CELL_STEP	(FIRST_SLOT_STEP + TEXTLCD_SLOTS)
-#define STEPS		(FIRST_CELL_STEP + TEXTLCD_ADDRESSES / SLICE)
+
+static unsigned int addresses(const struct textlcd_renderer *renderer)
+{
+	return textlcd_controller_addresses(renderer->controller);
+}
 
 static void lose_address(struct textlcd_renderer *renderer)
 {
@@ -104,12 +108,12 @@ static void render_glyphs(struct textlcd_renderer *renderer, const struct textlc
 			 !same_glyph(&frame->glyphs[i], &held->glyphs[i]))
 			outdated |= BIT(i);
 	}
-	for (i = 0; passing && i < TEXTLCD_ADDRESSES; i++)
+	for (i = 0; passing && i < addresses(renderer); i++)
 		if (frame->codes[i] != TEXTLCD_UNSEEN)
 			shown |= held_slot_bit(renderer, i) & passing;
 
 	define_glyphs(renderer, frame, (outdated | passing) & ~shown);
-	for (i = 0; shown && i < TEXTLCD_ADDRESSES; i++)
+	for (i = 0; shown && i < addresses(renderer); i++)
 		if (frame->codes[i] != TEXTLCD_UNSEEN && held_slot_bit(renderer, i) & shown)
 			write_cell(renderer, i,
 				   slot_bit(frame->codes[i]) & shown ? ' ' : frame->codes[i]);
@@ -131,7 +135,7 @@ static void render_cells(struct textlcd_renderer *renderer, const struct textlcd
 {
 	unsigned int address;
 
-	for (address = 0; address < TEXTLCD_ADDRESSES; address++) {
+	for (address = 0; address < addresses(renderer); address++) {
 		u16 code = frame->codes[address];
 
 		if (code == TEXTLCD_UNSEEN)
@@ -146,7 +150,7 @@ static void give_up_second_line(struct textlcd_renderer *renderer)
 {
 	unsigned int address;
 
-	for (address = TEXTLCD_LINE_LENGTH; address < TEXTLCD_ADDRESSES; address++)
+	for (address = TEXTLCD_LINE_LENGTH; address < addresses(renderer); address++)
 		give_up_cell(renderer, address);
 	lose_address(renderer);
 }
@@ -169,7 +173,7 @@ static void render_modes(struct textlcd_renderer *renderer, const struct textlcd
 void textlcd_render(struct textlcd_renderer *renderer, const struct textlcd_frame *frame)
 {
 	renderer->may_put = false;
-	render_modes(renderer, frame, TEXTLCD_LINE_MODES);
+	render_modes(renderer, frame, TEXTLCD_FUNCTION_MODES);
 	render_glyphs(renderer, frame);
 	render_cells(renderer, frame);
 	if (frame->modes & TEXTLCD_CURSOR_MODES && renderer->address != frame->cursor)
@@ -185,7 +189,7 @@ void textlcd_render_start(struct textlcd_renderer *renderer, const struct textlc
 	renderer->held.modes = frame->modes;
 	renderer->doubted_modes = TEXTLCD_DISPLAY_MODES;
 	renderer->doubted_glyphs = ALL_SLOTS;
-	for (address = 0; address < TEXTLCD_ADDRESSES; address++)
+	for (address = 0; address < addresses(renderer); address++)
 		renderer->held.codes[address] = UNKNOWN;
 	lose_address(renderer);
 }
@@ -222,9 +226,10 @@ static bool repair_cells(struct textlcd_renderer *renderer, const struct textlcd
 bool textlcd_render_repair(struct textlcd_renderer *renderer, const struct textlcd_frame *frame,
 			   unsigned int *step)
 {
+	unsigned int steps = FIRST_CELL_STEP + addresses(renderer) / SLICE;
 	bool work = false;
 
-	for (; !work && *step < STEPS; ++*step) {
+	for (; !work && *step < steps; ++*step) {
 		if (*step >= FIRST_CELL_STEP)
 			work = repair_cells(renderer, frame, (*step - FIRST_CELL_STEP) * SLICE);
 		else if (*step >= FIRST_SLOT_STEP)
@@ -232,5 +237,5 @@ bool textlcd_render_repair(struct textlcd_renderer *renderer, const struct textl
 		else
 			work = repair_modes(renderer);
 	}
-	return *step < STEPS;
+	return *step < steps;
 }

@@ -5,6 +5,8 @@
 
 unsigned int textlcd_geometry_fold(const struct textlcd_geometry *geometry)
 {
+	if (geometry->dual)
+		return TEXTLCD_LINE_LENGTH;
 	return geometry->fold ?: geometry->columns;
 }
 
@@ -20,11 +22,13 @@ bool textlcd_geometry_valid(const struct textlcd_geometry *geometry)
 
 	if (!rows || rows > TEXTLCD_MAX_ROWS || !columns)
 		return false;
-	if (columns > (rows == 1 ? TEXTLCD_MAX_CELLS : TEXTLCD_LINE_LENGTH))
+	if (columns > (rows == 1 ? TEXTLCD_MAX_COLUMNS : TEXTLCD_LINE_LENGTH))
 		return false;
 	if (geometry->split && !textlcd_geometry_can_split(geometry))
 		return false;
-	return rows <= 2 || (fold >= columns && fold <= TEXTLCD_LINE_LENGTH - columns);
+	if (rows <= 2 || geometry->dual)
+		return true;
+	return fold >= columns && fold <= TEXTLCD_LINE_LENGTH - columns;
 }
 
 u8 textlcd_geometry_address(const struct textlcd_geometry *geometry, unsigned int x,
@@ -35,6 +39,6 @@ u8 textlcd_geometry_address(const struct textlcd_geometry *geometry, unsigned in
 	if (geometry->split && x >= half)
 		return TEXTLCD_SECOND_LINE + x - half;
 	if (y & 2)
-		x += textlcd_geometry_fold(geometry);
+		x += geometry->dual ? TEXTLCD_SECOND_CHIP : textlcd_geometry_fold(geometry);
 	return (y & 1 ? TEXTLCD_SECOND_LINE : 0) + x;
 }

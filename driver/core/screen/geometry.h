@@ -5,13 +5,18 @@
 
 #include "core/types.h"
 
-#define TEXTLCD_MAX_CELLS	80
+#define TEXTLCD_MAX_CELLS	160
+#define TEXTLCD_MAX_COLUMNS	80
 #define TEXTLCD_MAX_ROWS	4
 
 /* In two-line mode DDRAM is two lines of 40, at 0x00 and 0x40; else one of 80. */
 #define TEXTLCD_LINE_LENGTH	40
 #define TEXTLCD_SECOND_LINE	0x40
-#define TEXTLCD_ADDRESSES	(TEXTLCD_SECOND_LINE + TEXTLCD_LINE_LENGTH)
+#define TEXTLCD_CHIP_ADDRESSES	(TEXTLCD_SECOND_LINE + TEXTLCD_LINE_LENGTH)
+
+/* Rows 3 and 4 of a dual panel are a second controller's, whose addresses we count from here. */
+#define TEXTLCD_SECOND_CHIP	0x80
+#define TEXTLCD_ADDRESSES	(TEXTLCD_SECOND_CHIP + TEXTLCD_CHIP_ADDRESSES)
 
 /**
  * struct textlcd_geometry - the shape of a panel
@@ -19,12 +24,14 @@
  * @rows: as the user sees them
  * @fold: where rows 3 and 4 start in the lines of rows 1 and 2; 0 means @columns
  * @split: the right half of the one row is the controller's second line
+ * @dual: it has two controllers, with two rows each
  */
 struct textlcd_geometry {
 	unsigned int columns;
 	unsigned int rows;
 	unsigned int fold;
 	unsigned int split;
+	bool dual;
 };
 
 bool textlcd_geometry_valid(const struct textlcd_geometry *geometry);

@@ -14,12 +14,22 @@ static void blank(struct textlcd_screen *screen, unsigned int from, unsigned int
 		screen->page.cells[from++] = ' ';
 }
 
+/* To clear what a clear has left blank is nothing new. */
+static void keep_former(struct textlcd_screen *screen)
+{
+	if (!screen->former || (screen->held && textlcd_screen_is_blank(screen)))
+		return;
+	*screen->former = *screen;
+	screen->held = true;
+	screen->requests |= TEXTLCD_REQUEST_HOLD;
+}
+
 void textlcd_screen_clear(struct textlcd_screen *screen)
 {
+	keep_former(screen);
 	blank(screen, 0, cell_count(screen));
 	textlcd_screen_move(screen, 0, 0);
 	screen->shift = 0;
-	screen->requests |= TEXTLCD_REQUEST_HOLD;
 }
 
 void textlcd_screen_reshape(struct textlcd_screen *screen,
@@ -37,6 +47,7 @@ void textlcd_screen_reshape(struct textlcd_screen *screen,
 
 void textlcd_screen_reset(struct textlcd_screen *screen)
 {
+	keep_former(screen);
 	screen->modes = TEXTLCD_MODE_VISIBLE;
 	textlcd_screen_reshape(screen, &screen->geometry);
 }
@@ -138,7 +149,7 @@ void textlcd_screen_backspace(struct textlcd_screen *screen)
 
 static unsigned int ring_length(const struct textlcd_screen *screen)
 {
-	return screen->geometry.columns > TEXTLCD_LINE_LENGTH ? TEXTLCD_MAX_CELLS :
+	return screen->geometry.columns > TEXTLCD_LINE_LENGTH ? TEXTLCD_MAX_COLUMNS :
 								TEXTLCD_LINE_LENGTH;
 }
 

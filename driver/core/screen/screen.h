@@ -17,10 +17,15 @@
 #define TEXTLCD_MODE_VISIBLE	0x04U
 #define TEXTLCD_MODE_TALL_FONT	0x08U
 #define TEXTLCD_MODE_TWO_LINES	0x10U
+/* The number of a font table, which the frame adds. */
+#define TEXTLCD_MODE_TABLE	0x60U
+#define TEXTLCD_TABLE_SHIFT	5
+#define TEXTLCD_FONT_TABLES	4
 
 #define TEXTLCD_CURSOR_MODES	(TEXTLCD_MODE_BLINK | TEXTLCD_MODE_UNDERLINE)
 #define TEXTLCD_DISPLAY_MODES	(TEXTLCD_CURSOR_MODES | TEXTLCD_MODE_VISIBLE)
 #define TEXTLCD_LINE_MODES	(TEXTLCD_MODE_TALL_FONT | TEXTLCD_MODE_TWO_LINES)
+#define TEXTLCD_FUNCTION_MODES	(TEXTLCD_LINE_MODES | TEXTLCD_MODE_TABLE)
 
 /* What a stream asks for that only the display, which has the time, can do. */
 #define TEXTLCD_REQUEST_HOLD	0x01U
@@ -62,7 +67,10 @@ struct textlcd_page {
  * @contrast_chosen: @contrast is to be applied, not just reported
  * @wrap: long text goes on in the next row
  * @scroll: a new line after the last row scrolls
+ * @marquee_ms: the setting
  * @raw: every byte of text is a code
+ * @held: it has been cleared, and @former is shown in its place
+ * @former: during a write, where a clear keeps what it wipes; else NULL
  * @edition: counts writes, so that a parser can tell whether another has been here
  */
 struct textlcd_screen {
@@ -80,7 +88,10 @@ struct textlcd_screen {
 	bool contrast_chosen;
 	unsigned int wrap;
 	unsigned int scroll;
-	bool raw;
+	unsigned int marquee_ms;
+	unsigned int raw;
+	bool held;
+	struct textlcd_screen *former;
 	u64 edition;
 };
 

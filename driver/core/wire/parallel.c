@@ -144,9 +144,9 @@ static bool await_fall(struct textlcd_parallel *bus, u64 *read_at)
 static void poll_flag(struct textlcd_parallel *bus, u64 not_before)
 {
 	struct textlcd_controller *controller = &bus->hd.controller;
-	u32 soonest_ns = bus->flag_ns / TEXTLCD_FASTEST_KHZ * controller->oscillator_khz;
+	u32 soonest_ns = bus->flag_ns / TEXTLCD_FASTEST_KHZ * controller->pace.oscillator_khz;
 	/* Wincom asks for half an oscillator period after the flag falls. */
-	u32 settle_ns = 500000 / controller->oscillator_khz;
+	u32 settle_ns = 500000 / controller->pace.oscillator_khz;
 	u64 read_at;
 
 	if (!read_flag(bus, not_before, &read_at)) {

@@ -43,7 +43,7 @@ void bench_probe(const struct bench_wiring *wiring)
 	memset(&bench, 0, sizeof(bench));
 	bench.wiring = *wiring;
 	bench_connect(&config);
-	textlcd_display_init(&bench.display, &textlcd_models[bench.wiring.model], bench.controller);
+	textlcd_settings_init(&bench.display, bench.wiring.board, bench.controller);
 	textlcd_panel_init(&bench.panel, bench.controller);
 	textlcd_display_greet(&bench.display, NULL);
 	fit_glass(&config);
@@ -94,14 +94,12 @@ void bench_inject(enum model_fault fault, unsigned int arg)
 void bench_pass(void)
 {
 	struct textlcd_job job;
-	bool taken = textlcd_display_take(&bench.display, &job);
 
-	if (taken) {
-		textlcd_panel_run(&bench.panel, &job);
-		for (unsigned int event = 0; event < TEXTLCD_EVENTS; event++)
-			bench.events[event] += job.events >> event & 1;
-	}
-	bench.due = textlcd_display_report(&bench.display, taken ? &job : NULL);
+	textlcd_display_take(&bench.display, &job);
+	textlcd_panel_run(&bench.panel, &job);
+	for (unsigned int event = 0; event < TEXTLCD_EVENTS; event++)
+		bench.events[event] += job.events >> event & 1;
+	bench.due = textlcd_display_report(&bench.display, &job);
 }
 
 static void next_pass(void)

@@ -30,7 +30,7 @@ enum bench_bus {
 /**
  * struct bench_wiring - how the panel is built and reached; 0 is the usual
  * @bus: the last three lead to a WH1602LR
- * @model: of a parallel module
+ * @board: of the catalogue
  * @eight_bit: on GPIO
  * @busy_flag: on GPIO
  * @khz: the panel's real oscillator
@@ -42,7 +42,7 @@ enum bench_bus {
  */
 struct bench_wiring {
 	enum bench_bus bus;
-	enum textlcd_model_id model;
+	const struct textlcd_board *board;
 	bool eight_bit;
 	bool busy_flag;
 	unsigned int khz;

@@ -168,7 +168,7 @@ static void connect_wh1602lr(struct model_config *panel)
 
 	if (bus == BENCH_UART)
 		panel->baud = bench.wiring.hz;
-	bench.wiring.model = TEXTLCD_WH1602LR;
+	bench.wiring.board = &textlcd_boards[TEXTLCD_WH1602LR_I2C + bus - BENCH_I2C];
 	textlcd_wh1602lr_init(&bench.lr, &ops[bus], bus == BENCH_UART ? panel->baud : 0,
 			      bus == BENCH_I2C ? panel->address : 0);
 	bench.controller = &bench.lr.controller;
@@ -178,6 +178,8 @@ void bench_connect(struct model_config *config)
 {
 	struct bench_wiring *wiring = &bench.wiring;
 
+	if (!wiring->board)
+		wiring->board = TEXTLCD_BOARD(GENERIC);
 	if (!wiring->hz)
 		wiring->hz = wiring->bus == BENCH_UART ? TEXTLCD_WH1602LR_BAUD : STANDARD_HZ;
 

@@ -4,37 +4,11 @@
 
 #include "../cli.h"
 #include "../display.h"
-
-/* For messages only: the display is the judge. */
-static const struct {
-	const char *name;
-	const char *takes;
-} hints[] = {
-	{ "geometry", "COLUMNSxROWS, up to 80x1, 40x2 or 20x4" },
-	{ "split", "0, or 1 on one row with an even number of columns" },
-	{ "contrast", "0 to 100" },
-	{ "brightness", "0 to 100" },
-	{ "rom", "a00, a02, 0b or cyrillic" },
-	{ "encoding", "utf-8 or raw" },
-	{ "wrap", "0 or 1" },
-	{ "scroll", "0 or 1" },
-	{ "exclusive", "0 or 1" },
-	{ "oscillator_khz", "50 to 1000" },
-	{ "repair_interval_ms", "0, or 100 to 3600000" },
-	{ "idle_timeout_s", "0 to 86400" },
-	{ "shutdown_message", "up to 255 bytes" },
-};
-
-static const char *hint_for(const char *name)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(hints); i++)
-		if (!strcmp(hints[i].name, name))
-			return hints[i].takes;
-	return "something else";
-}
+#include "config/setting.h"
 
 static void set_one(const struct display *display, const char *name, const char *value)
 {
+	const struct textlcd_spec *spec = textlcd_spec_find(name);
 	struct textlcd_setting setting;
 	int error;
 
@@ -42,9 +16,18 @@ static void set_one(const struct display *display, const char *name, const char 
 	if (!(setting.flags & TEXTLCD_SETTING_WRITABLE))
 		fail("%s is read-only; see 'lcdctl set --help'", name);
 
-	error = display_set(display, name, value);
+	/* The display is the judge: it may be of another release, with other settings. */
+	if (spec && setting_spell(spec, value, setting.value))
+		error = display_set(display, name, setting.value);
+	else
+		error = display_set(display, name, value);
+
+	if (error == -EINVAL && spec && spec->type.kind == TEXTLCD_WORD &&
+	    setting_spell(spec, value, setting.value))
+		fail("this display cannot have %s=%s", name, setting.value);
 	if (error == -EINVAL)
-		fail("%s takes %s, not '%s'", name, hint_for(name), value);
+		fail("%s takes %s, not '%s'", name, spec ? setting_takes(spec) : "something else",
+		     value);
 	if (error)
 		fail("%s: cannot set %s: %s", display->path, name, display_explain(-error));
 }

@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The rows of boards.h as a table, and the figures and words that several share. */
+
+#include "catalogue.h"
+
+/* Hitachi and Sitronix allow 190-350 kHz. */
+#define SHEET_SLOWEST	190
+
+/* The contrast at which PWM from a 3.3 V pin puts V0 at this voltage. */
+#define V0_MV(mv)	(100 - (mv) / 33)
+#define USUAL_V0	V0_MV(500)
+
+#define TITLE(text)	.title = TEXTLCD_FOR_PEOPLE(text)
+#define WARNING(text)	.warning = TEXTLCD_FOR_PEOPLE(text)
+
+#define GROUND_RW	"Tie R/W to ground, or the module can drive 5 V into the Pi's pins."
+#define PULL_UPS	"On 5 V it pulls SDA and SCL up to 5 V, which can destroy the Pi: " \
+			"use a level shifter, or remove its pull-up resistors."
+
+#define UNKNOWN_MAKE	.name = "HD44780", .geometry = { 16, 2 }, .rom = "a00",	\
+			.khz = SHEET_SLOWEST, .contrast = USUAL_V0
+
+/* Its contrast is the factory's, 40 of 50. */
+#define WH1602LR	.name = "WH1602LR", .geometry = { 16, 2 }, .rom = "a00", .contrast = 80, \
+			WARNING("It needs a level shifter, and its TX and SDO must stay open: "	\
+				"they drive 5 V. Its jumpers must match the bus.")
+
+#define ROW(kind, id, vendor, part, ...) \
+	[id] = { .bus = kind, .compatible = vendor "," part, __VA_ARGS__ },
+
+#define ON_GPIO(id, ...)	ROW(TEXTLCD_BUS_GPIO, TEXTLCD_##id, __VA_ARGS__)
+#define ON_PCF8574(id, ...)	ROW(TEXTLCD_BUS_PCF8574, TEXTLCD_##id, __VA_ARGS__)
+#define ON_I2C(id, ...)		ROW(TEXTLCD_BUS_I2C, TEXTLCD_##id, __VA_ARGS__)
+#define ON_SPI(id, ...)		ROW(TEXTLCD_BUS_SPI, TEXTLCD_##id, __VA_ARGS__)
+#define ON_UART(id, ...)	ROW(TEXTLCD_BUS_UART, TEXTLCD_##id, __VA_ARGS__)
+
+const struct textlcd_board textlcd_boards[TEXTLCD_BOARDS] = {
+	TEXTLCD_ROWS(ON_GPIO, ON_PCF8574, ON_I2C, ON_SPI, ON_UART, ON_GPIO)
+};
+EXPORT_SYMBOL_GPL(textlcd_boards);

@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* What is known of each board, for the driver and the programs alike. */
+#ifndef TEXTLCD_CORE_CATALOGUE_H
+#define TEXTLCD_CORE_CATALOGUE_H
+
+#include "boards.h"
+#include "core/screen/geometry.h"
+
+/* How a board is reached. The last three are the buses of a module with its own processor. */
+enum textlcd_bus {
+	TEXTLCD_BUS_GPIO,
+	TEXTLCD_BUS_PCF8574,
+	TEXTLCD_BUS_I2C,
+	TEXTLCD_BUS_SPI,
+	TEXTLCD_BUS_UART,
+	TEXTLCD_BUSES
+};
+
+/**
+ * struct textlcd_board - a row of the catalogue
+ * @name: as printed on the module
+ * @compatible: of its node
+ * @overlay: which makes that node; NULL if it is not ours
+ * @bus: how it is reached
+ * @address: on I2C, as it is sold; else 0
+ * @geometry: its shape
+ * @rom: the name of its character ROM
+ * @khz: the slowest that its controller's clock may be; 0 if that is not our concern
+ * @contrast: where its glass is readable, 0-100
+ * @stock: start as the in-tree driver's programs expect: raw, and one writer
+ * @title: one line to pick it by
+ * @warning: what a person must know before wiring it, in sentences; or NULL
+ *
+ * The kernel does without the last two.
+ */
+struct textlcd_board {
+	const char *name;
+	const char *compatible;
+	const char *overlay;
+	enum textlcd_bus bus;
+	u8 address;
+	struct textlcd_geometry geometry;
+	const char *rom;
+	unsigned int khz;
+	unsigned int contrast;
+	bool stock;
+	const char *title;
+	const char *warning;
+};
+
+#define TEXTLCD_BOARD_ID(id, ...)	TEXTLCD_##id,
+
+enum textlcd_board_id {
+	TEXTLCD_ALL_BOARDS(TEXTLCD_BOARD_ID)
+	TEXTLCD_BOARDS
+};
+
+extern const struct textlcd_board textlcd_boards[TEXTLCD_BOARDS];
+
+#define TEXTLCD_BOARD(id)	(&textlcd_boards[TEXTLCD_##id])
+
+#endif
