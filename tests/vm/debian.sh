@@ -112,6 +112,36 @@ dependency()
 	field "$1" Depends | tr ',|' '[\n*]' | awk -v pattern="$2" '$1 ~ pattern { print $1 }'
 }
 
+is_available()
+{
+	private apt-get -qq --print-uris download "$1" >/dev/null 2>&1
+}
+
+# kernel_release FLAVOUR: the release, as uname has it, that linux-headers-FLAVOUR stands for.
+# For some days after an update that package still names headers that the archive has dropped,
+# since it waits for the new image to be signed; then it is the newest of the same series.
+kernel_release()
+(
+	named=$(dependency "linux-headers-$1" '^linux-headers')
+	if ! is_available "$named"; then
+		series=$(echo "$named" | cut -d. -f1,2)
+		named=$(private apt-cache pkgnames "$series." |
+			grep -E "[0-9]-${named##*-}\$" | sort -V | tail -n 1)
+	fi
+	[ -n "$named" ] || die "the archive has no headers for linux-headers-$1"
+	echo "${named#linux-headers-}"
+)
+
+# kernel_image RELEASE: its package, signed or not.
+kernel_image()
+{
+	if is_available "linux-image-$1"; then
+		echo "linux-image-$1"
+	else
+		echo "linux-image-$1-unsigned"
+	fi
+}
+
 # closure PACKAGE...: the packages and all that they need.
 closure()
 {
