@@ -42,6 +42,7 @@ enum model_kind {
  * @split: one row, whose right half is the controller's second line
  * @third_row: where rows 3 and 4 start in their lines; 0 stands for @columns
  * @oscillator_khz: of the controller; not used by the WH1602LR
+ * @home_us: how long home and clear take, whatever the oscillator; 0 scales them from it
  * @clear_keeps_address: as some compatible controllers do
  * @led_active_low: the backlight is lit while its pin is low
  * @wire: by enum model_pin, the backpack's port bit, or MODEL_UNWIRED
@@ -55,6 +56,7 @@ struct model_config {
 	bool split;
 	unsigned int third_row;
 	unsigned int oscillator_khz;
+	unsigned int home_us;
 	bool clear_keeps_address;
 	bool led_active_low;
 	__u8 wire[MODEL_PINS];

@@ -33,9 +33,18 @@ static void require(struct model_panel *panel, bool met, enum model_violation ki
 		panel->count.violations[kind]++;
 }
 
-static void start_work(struct model_panel *panel, __u64 now, unsigned int typical_ns)
+static unsigned int instruction_ns(const struct model_panel *panel, __u8 instruction)
 {
-	panel->ready_ns = now + scaled(panel, typical_ns);
+	if (instruction < 1 || instruction > 3)
+		return scaled(panel, INSTRUCTION_NS);
+	if (panel->config.home_us)
+		return panel->config.home_us * 1000;
+	return scaled(panel, CLEAR_OR_HOME_NS);
+}
+
+static void start_work(struct model_panel *panel, __u64 now, unsigned int ns)
+{
+	panel->ready_ns = now + ns;
 	panel->bus.address_before = panel->lcd.address;
 	panel->bus.flag_polled = false;
 }
@@ -43,10 +52,10 @@ static void start_work(struct model_panel *panel, __u64 now, unsigned int typica
 static void execute(struct model_panel *panel, __u64 now, bool is_data, __u8 byte)
 {
 	if (is_data) {
-		start_work(panel, now, DATA_NS);
+		start_work(panel, now, scaled(panel, DATA_NS));
 		model_controller_write(panel, byte);
 	} else {
-		start_work(panel, now, byte >= 1 && byte <= 3 ? CLEAR_OR_HOME_NS : INSTRUCTION_NS);
+		start_work(panel, now, instruction_ns(panel, byte));
 		model_controller_instruction(panel, byte);
 	}
 }
@@ -89,7 +98,7 @@ static void end_read(struct model_panel *panel, __u64 now, unsigned int pins)
 {
 	if (!count_nibble(panel) || !(pins & MODEL_RS) || is_busy(panel, now))
 		return;
-	start_work(panel, now, DATA_NS);
+	start_work(panel, now, scaled(panel, DATA_NS));
 	model_controller_step(&panel->lcd, panel->lcd.increment);
 }
 

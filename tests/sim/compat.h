@@ -4,6 +4,7 @@
 #define SIM_COMPAT_H
 
 #include <linux/hrtimer.h>
+#include <linux/i2c-mux.h>
 #include <linux/pwm.h>
 #include <linux/serial_core.h>
 #include <linux/spi/spi.h>
@@ -28,6 +29,8 @@ static inline struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned i
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 10, 0)
+#define i2c_mux_add_adapter(mux, number, channel) i2c_mux_add_adapter(mux, number, channel, 0)
+
 static inline unsigned int uart_fifo_get(struct uart_port *port, unsigned char *byte)
 {
 	struct circ_buf *xmit = &port->state->xmit;

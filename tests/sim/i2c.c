@@ -10,18 +10,36 @@ static struct i2c_adapter_quirks quirks;
 module_param_named(i2c_max_write_len, quirks.max_write_len, ushort, 0644);
 MODULE_PARM_DESC(i2c_max_write_len, "The longest write that the adapters take; 0 for any");
 
+static unsigned int i2c_refuse_over;
+module_param(i2c_refuse_over, uint, 0644);
+MODULE_PARM_DESC(i2c_refuse_over, "As a USB bridge: a limit on writes that is not declared");
+
+static unsigned int i2c_refuse_errno;
+module_param(i2c_refuse_errno, uint, 0644);
+MODULE_PARM_DESC(i2c_refuse_errno, "The error for a write over that limit; 0 stands for EINVAL");
+
+/* @joined_port is that of a mux's channel while one is selected, and else the adapter's own. */
 struct sim_i2c {
 	struct i2c_adapter adapter;
+	unsigned int joined_port;
 	u32 hz;
 	u32 clock_ns;
 };
 
+void sim_i2c_join(struct i2c_adapter *adapter, unsigned int port)
+{
+	container_of(adapter, struct sim_i2c, adapter)->joined_port = port;
+}
+
+static bool is_on(const struct sim_panel *panel, unsigned int port)
+{
+	return sim_is_on(panel, SIM_PCF8574, port) || sim_is_on(panel, SIM_I2C, port);
+}
+
 static struct model_panel *address_panel(const struct sim_i2c *i2c, u16 address)
 {
-	unsigned int port = i2c->adapter.nr;
-
 	sim_for_each_panel(panel)
-		if ((sim_is_on(panel, SIM_PCF8574, port) || sim_is_on(panel, SIM_I2C, port)) &&
+		if ((is_on(panel, i2c->adapter.nr) || is_on(panel, i2c->joined_port)) &&
 		    model_i2c_start(&panel->model, address, i2c->hz))
 			return &panel->model;
 	return NULL;
@@ -51,6 +69,10 @@ static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 	u64 now = ktime_get_ns();
 	unsigned long flags;
 	int err = 0;
+
+	for (int i = 0; i < count && i2c_refuse_over; i++)
+		if (!(msgs[i].flags & I2C_M_RD) && msgs[i].len > i2c_refuse_over)
+			return -(i2c_refuse_errno ?: EINVAL);
 
 	raw_spin_lock_irqsave(&sim_lock, flags);
 	for (int i = 0; i < count && !err; i++)
@@ -94,6 +116,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	i2c->adapter.algo = &sim_i2c_algorithm;
 	i2c->adapter.quirks = &quirks;
 	i2c->adapter.nr = sim_port_of(dev);
+	i2c->joined_port = i2c->adapter.nr;
 	i2c->adapter.dev.parent = dev;
 	i2c->adapter.dev.of_node = dev->of_node;
 	return i2c_add_numbered_adapter(&i2c->adapter) ?:

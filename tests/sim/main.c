@@ -31,6 +31,9 @@ static struct platform_driver *const sim_drivers[] = {
 	&sim_pwm_driver,
 #endif
 	&sim_i2c_driver,
+#if IS_ENABLED(CONFIG_I2C_MUX)
+	&sim_mux_driver,
+#endif
 #ifdef CONFIG_SPI_MASTER
 	&sim_spi_driver,
 #endif

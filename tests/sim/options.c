@@ -16,6 +16,7 @@ struct number_option {
 static const struct number_option number_options[] = {
 	{ "third_row", AT(config.third_row), 0, 39 },
 	{ "khz", AT(config.oscillator_khz), 10, 10000 },
+	{ "home_us", AT(config.home_us), 0, 1000000 },
 	{ "addr", AT(config.address), 0, 0x7f },
 	{ "baud", AT(config.baud), 4800, 57600 },
 	{ "port", AT(port), 0, 255 },

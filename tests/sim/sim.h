@@ -3,6 +3,7 @@
 #define SIM_H
 
 #include <linux/bitops.h>
+#include <linux/i2c.h>
 #include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -91,12 +92,16 @@ void sim_gpio_rewire(void);
 void sim_pwm_rewire(void);
 void sim_gpio_flush(void);
 
+/* i2c.c. With the adapter locked: its transfers reach the panels on @port too. */
+void sim_i2c_join(struct i2c_adapter *adapter, unsigned int port);
+
 /* uart.c */
 extern struct uart_driver sim_tty_driver;
 
 extern struct platform_driver sim_gpio_driver;
 extern struct platform_driver sim_trace_driver;
 extern struct platform_driver sim_i2c_driver;
+extern struct platform_driver sim_mux_driver;
 extern struct platform_driver sim_spi_driver;
 extern struct platform_driver sim_uart_driver;
 extern struct platform_driver sim_pwm_driver;

@@ -120,17 +120,19 @@ TEST(each_limit_of_the_bus_is_exact)
 TEST(an_early_write_is_lost)
 {
 	static const struct {
-		unsigned int khz, first, ns;
+		unsigned int khz, first, ns, home_us;
 	} cases[] = {
 		{ 270, MODEL_RS | ' ', 43000 }, { 270, 0x81, 39000 }, { 270, 0x01, 1530000 },
 		{ 190, MODEL_RS | ' ', 61105 }, { 190, 0x81, 55421 }, { 190, 0x02, 2174210 },
-		{ 350, MODEL_RS | ' ', 33171 },
+		{ 350, MODEL_RS | ' ', 33171 }, { 110, MODEL_RS | ' ', 105545, 6200 },
+		{ 110, 0x02, 6200000, 6200 }, { 350, 0x01, 6200000, 6200 },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
 		for (unsigned int early = 0; early <= 1; early++) {
 			start_parallel();
 			panel.config.oscillator_khz = cases[i].khz;
+			panel.config.home_us = cases[i].home_us;
 			strobe(MS, cases[i].first);
 			strobe(cases[i].ns - early, MODEL_RS | 'x');
 			EXPECT_STREQ(early ? "busy" : "", caught());

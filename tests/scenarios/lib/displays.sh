@@ -41,6 +41,23 @@ add_i2c()
 	}; };"
 }
 
+# add_mux PORT PARENT: an adapter behind a mux on the node at path PARENT, at
+# /sim-muxPORT/i2c@PORT.
+add_mux()
+{
+	dts "/ { sim-mux$1 {
+		compatible = \"textlcd,sim-mux\";
+		i2c-parent = <&{$2}>;
+		#address-cells = <1>;
+		#size-cells = <0>;
+		i2c@$1 {
+			reg = <$1>;
+			#address-cells = <1>;
+			#size-cells = <0>;
+		};
+	}; };"
+}
+
 # add_stock NAME COLUMNS ROWS FIRST-PIN [PROPERTIES]: a node as the in-tree binding has it. Its
 # pins are D4 to D7, RS, E and the backlight, in that order.
 add_stock()
