@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-NEWCOMER_TESTS := tests/install/from-clone.sh tests/install/from-packages.sh
+NEWCOMER_TESTS := $(addprefix tests/install/,from-clone.sh from-packages.sh)
 
+HOST_TESTS += $(addprefix tests/install/,boot-overlays.sh kernels.sh manual.sh)
 CI_HOST_TESTS += tests/install/staged.sh
 ALL_HOST_TESTS += $(NEWCOMER_TESTS)
 
 $(NEWCOMER_TESTS): $(O)/apply-overlay $(DTBOS) newcomer-panels
 
-# The newcomer's first kernel is 6.1.
+# The newcomer's first kernel is 6.1, and the second 6.12.
 .PHONY: newcomer-panels
 newcomer-panels:
 	@$(MAKE) KERNEL=6.1 $(O)/vm/6.1/modules/sim.stamp $(O)/vm/arm64/glass
+	@$(MAKE) KERNEL=6.12 $(O)/vm/6.12/modules/sim.stamp

@@ -1,6 +1,7 @@
 #!/bin/dash
 # SPDX-License-Identifier: GPL-2.0-or-later
-# A newcomer runs "make && sudo make install", boots, gets a new kernel, and uninstalls.
+# A newcomer runs "make && sudo make install", boots, gets a new kernel, and uninstalls;
+# then installs for both kernels, and runs "make setup".
 set -eu
 # shellcheck source=tests/install/newcomer.sh
 . tests/install/newcomer.sh
@@ -28,11 +29,30 @@ check_installed
 check "the plain modules have made way" test ! -e "$root/usr/lib/modules/$release/updates/textlcd"
 check "root has made no directory in the clone" same '' "$(find "$root$CLONE" -type d -user root)"
 
-check_boot
+cp "$root/etc/textlcdd.conf" "$work"
+configure_textlcdd
+check_boot 6.1
+cp "$work/textlcdd.conf" "$root/etc"
 mv "$root$CLONE" "$work/clone"
 check_second_kernel
 mv "$work/clone" "$root$CLONE"
 
+step "make uninstall" inside make -C $CLONE uninstall
+check_removed
+
+step "make install, with two kernels and no DKMS" inside make -C $CLONE install DKMS=
+check "the running kernel has the modules" installed_for "$release" updates/textlcd
+check "so has the other" installed_for "$second" updates/textlcd
+
+first=$release
+release=6.12.0-no-headers
+inside make -C $CLONE setup >"$work/output" 2>&1 </dev/null || true
+check "make setup, on a kernel without headers, points to textlcdd" said 'use textlcdd'
+check "it goes on to lcdctl setup, which misses a terminal" said terminal
+check "the tools are installed" inside sh -c 'lcdctl --version && textlcdd --version'
+for release in "$first" "$second"; do
+	check "DKMS has built the modules for $release" installed_for "$release" updates/dkms
+done
 step "make uninstall" inside make -C $CLONE uninstall
 check_removed
 echo "1..$tap_count"

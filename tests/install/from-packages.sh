@@ -9,12 +9,13 @@ start
 step "make deb" as_pi make -C $CLONE deb
 step "apt install" inside sh -c "apt-get -y install $CLONE/build/deb/*.deb"
 check_installed
-check "textlcdd is not enabled" same '' "$(find "$root/etc/systemd" -name 'textlcd*')"
+check "no unit is enabled" same '' "$(enabled_units)"
 check "make install keeps off the packages' files" \
 	refuses 'installed from packages' inside make -C $CLONE install
 rm -r "$root$CLONE"
 
-check_boot
+configure_textlcdd
+check_boot 6.1
 check_second_kernel
 
 step "apt purge" inside apt-get -y purge textlcd-dkms textlcd-tools

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # shellcheck shell=dash
-# The steps that both ways of installing go through, in a fresh copy of root.sh's Debian.
+# The steps that all ways of installing go through, in a fresh copy of root.sh's Debian.
 # What is tested is HEAD, since that is what a clone gets.
 
 # shellcheck source=tests/install/root.sh
@@ -38,11 +38,6 @@ as_pi()
 	inside setpriv --reuid=pi --regid=pi --init-groups env HOME=/home/pi "$@"
 }
 
-kernel_release()
-{
-	dependency "linux-image-$1" ^linux-image | sed 's/^linux-image-//'
-}
-
 # All that no package accounts for, less shared directories and what apt, DKMS and depmod keep
 stray_files()
 {
@@ -61,6 +56,8 @@ start()
 	second=$(kernel_release 6.12-arm64)
 	base=$(base_root "$release" "$second")
 	cp -a "$base/root" "$root"
+	# It has all that the tests need, and is to fetch nothing.
+	: >"$root/etc/apt/sources.list"
 
 	git -c safe.directory='*' clone -q --bare --no-local . "$root/home/pi/origin.git"
 	inside chown -R pi: /home/pi
@@ -86,6 +83,19 @@ check_installed()
 	check "DKMS has built the modules" installed_for "$release" updates/dkms
 }
 
+enabled_units()
+{
+	find "$root/etc/systemd" \( -name 'textlcd*' -o -name 'lcdctl*' \) -printf '%f\n'
+}
+
+configure_textlcdd()
+{
+	cat >>"$root/etc/textlcdd.conf" <<-END
+		dtoverlay=wh1602b,label=daemon,pin_rs=17,pin_en=16
+		dtparam=pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25,shutdown_message=Bye
+	END
+}
+
 # As the firmware would make it, from the installed overlays
 make_tree()
 {
@@ -98,7 +108,7 @@ make_tree()
 	done
 }
 
-# The disk has the root and the test's own files, and no clone.
+# make_disk KERNEL: the disk has the root and the test's own files, and no clone.
 make_disk()
 {
 	mkdir "$work/disk"
@@ -106,16 +116,17 @@ make_disk()
 	rm -r "$work/disk/home/pi" "$work/disk/var/cache/kernel" "$work/disk"/usr/src/linux-*
 	install -D -t "$work/disk/opt/test" tests/install/guest/panels tests/install/guest/first-text \
 		tests/vm/guest/tap.sh tests/sim/panel "$O/vm/arm64/glass" \
-		"$O/vm/6.1/modules/sim/tests/sim/textlcd-sim.ko"
+		"$O/vm/$1/modules/sim/tests/sim/textlcd-sim.ko"
 	install -m 644 -t "$work/disk/etc/systemd/system" tests/install/guest/*.service
 	/sbin/mke2fs -q -t ext4 -O ^has_journal -d "$work/disk" "$work/disk.img" 2G
 	rm -r "$work/disk"
 }
 
+# check_boot KERNEL: boots $release, which the rig knows as KERNEL.
 check_boot()
 {
 	make_tree
-	make_disk
+	make_disk "$1"
 	inside mktirfs -o /initrd --auto-modules=no --microcode=no \
 		--include-modules=virtio_mmio,virtio_blk,crc32c_generic,ext4 "$release"
 	mv "$root/initrd" "$work"

@@ -61,12 +61,12 @@ bootstrap()
 	# shellcheck disable=SC2016 # mmdebstrap sets these
 	apt_sources bookworm | mmdebstrap --mode=root --variant=apt --architectures=arm64 \
 		--skip=check/qemu,check/empty --dpkgopt=dpkg.cfg \
-		--include="$(echo "$BASE_PACKAGES" | xargs) linux-image-$1 linux-headers-$1" \
+		--include="$(echo "$BASE_PACKAGES" | xargs) $(kernel_image "$1") linux-headers-$1" \
 		--aptopt='APT::Install-Recommends "false"; Acquire::Languages "none";' \
 		--essential-hook="root=\$1; . '$OLDPWD/tests/install/root.sh'; share_native dpkg-deb" \
 		--customize-hook='chroot "$1" sh -c "useradd -m -G video pi && useradd guest"' \
 		--customize-hook='APT_CONFIG=$MMDEBSTRAP_APT_CONFIG apt-get -qq --download-only \
-			-o Dir::Cache::Archives="$1/var/cache/kernel" install '"linux-image-$2 linux-headers-$2" \
+			-o Dir::Cache::Archives="$1/var/cache/kernel" install '"$(kernel_image "$2") linux-headers-$2" \
 		bookworm root -
 	umount --quiet root/lib64 root/usr/lib/x86_64-linux-gnu root/usr/bin/dpkg-deb || true
 }

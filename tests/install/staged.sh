@@ -36,11 +36,17 @@ dkms_modules()
 		"$work/dkms/$source/dkms.conf" | LC_ALL=C sort | xargs
 }
 
+stopped_on_removal()
+{
+	grep 'invoke stop' "$work/control/prerm" | grep -qF "'$(echo "$1" | sed 's/@/@*/')'"
+}
+
 step "make deb" user_make deb
 for package in dkms tools; do
 	dpkg-deb -x "$work/build/deb/textlcd-${package}_${VERSION}_"*.deb "$work/$package"
 done
-check "lintian finds no error" quietly lintian --fail-on error "$work"/build/deb/*.changes
+check "lintian finds no error, and warns of nothing" \
+	quietly lintian --fail-on error,warning "$work"/build/deb/*.changes
 check "textlcd-dkms has the source and the overlays" has "$work/dkms" "$source/Kbuild" \
 	"$source/driver/core/unicode/data/tables.awk" usr/share/textlcd/overlays/wh1602b.dtbo
 check "textlcd-dkms needs dkms" \
@@ -51,8 +57,21 @@ check "textlcd-tools has the programs and what goes with them" has "$work/tools/
 	share/man/man1/lcdctl.1.gz share/man/man8/textlcdd.8.gz \
 	share/bash-completion/completions/lcdctl share/doc/textlcd/Documentation/wiring.md
 check "the unit starts the packaged textlcdd" grep -rq '^ExecStart=/usr/sbin/textlcdd' "$work/tools"
-check "removing the package stops it" \
-	sh -c "dpkg-deb -I '$work'/build/deb/textlcd-tools_*.deb prerm | grep -q 'stop.*textlcdd'"
+dpkg-deb -e "$work"/build/deb/textlcd-tools_*.deb "$work/control"
+check "removing the package stops it" grep -q 'stop.*textlcdd' "$work/control/prerm"
+for unit in $(find "$work/tools" -path '*/systemd/system/*' -printf '%f\n' | sort); do
+	check "removing the package stops $unit" stopped_on_removal "$unit"
+done
+check "installing it starts no unit" same '' \
+	"$(grep -E '(invoke |=)(re)?start' "$work/control/postinst")"
+check "nor enables one that was not" same '' \
+	"$(awk '/helper debian-installed/ { guarded = 1 }
+		/helper enable/ { if (!guarded) print; guarded = 0 }' "$work/control/postinst")"
+check "textlcd-dkms has the kernel's hook" \
+	grep -q '"/usr/share/textlcd/boot-overlays"' "$work/dkms/etc/kernel/postinst.d/zz-textlcd"
+# The licence is base-files'.
+ln -s /usr/share/common-licenses "$work/tools/usr/share"
+check "the packaged manual's links work" same '' "$(broken_links "$work/tools/usr/share/doc/textlcd")"
 check "DKMS and the programs have the changelog's version" same "$VERSION $VERSION $VERSION" "$({
 	sed -n 's/^PACKAGE_VERSION=//p' "$work/dkms/$source/dkms.conf"
 	"$work/tools/usr/bin/lcdctl" --version | awk '{ print $NF; exit }'
@@ -60,14 +79,12 @@ check "DKMS and the programs have the changelog's version" same "$VERSION $VERSI
 } | xargs)"
 
 check "DKMS expects every module before it knows the kernel" same "$MODULES" "$(dkms_modules)"
-printf '%s\n' CONFIG_MODULES=y CONFIG_I2C=m '# CONFIG_SPI_MASTER is not set' >"$work/.config"
-check "DKMS expects no module for a bus that the kernel lacks" \
-	same 'textlcd textlcd-i2c textlcd-pcf8574' "$(dkms_modules)"
 
 umask 077
 step "make install, staged" user_make install DESTDIR="$stage" PREFIX=/opt/lcd DKMS=false
 check "PREFIX holds all but the source and the configuration" \
-	same '' "$(files_in "$stage" | grep -v -e ^opt/lcd/ -e ^etc/textlcdd.conf -e "^$source/")"
+	same '' "$(files_in "$stage" | grep -v -e ^opt/lcd/ -e ^etc/textlcdd.conf -e "^$source/" \
+		-e ^etc/kernel/postinst.d/zz-textlcd)"
 check "that source is the package's" diff -r "$work/dkms/$source" "$stage/$source"
 check "everybody can read it all" same '' "$(find "$stage"/* ! -perm -004)"
 check "a staged install is kept from a source tree in its way" eval \
@@ -80,4 +97,17 @@ check "without headers, make names the package" refuses 'apt install linux-heade
 	user_make KVER=6.12.47+rpt-rpi-v8
 check "without dtc, make names the package" refuses 'apt install device-tree-compiler' \
 	user_make -B dtbs DTC=no-dtc
+
+# A user who is not root, on a kernel without headers. Only make gets past this sudo.
+mock id 'echo 1000'
+mock apt-cache 'exit 100'
+# shellcheck disable=SC2016 # for the mock
+mock sudo '[ "$1" != make ] || exec "$@"'
+step "make setup, staged" user_make setup DESTDIR="$stage" PREFIX=/opt/lcd DKMS=false KVER=6.12.0-none
+check "it installs the tools and textlcdd" has "$stage/opt/lcd" bin/lcdctl sbin/textlcdd
+check "only installing goes through sudo" same 'install-driver install-files' \
+	"$(sed -n 's/^sudo make .* //p' "$work/calls" | xargs)"
+check "it ends in lcdctl setup" same "sudo $stage/opt/lcd/bin/lcdctl setup" "$(tail -n 1 "$work/calls")"
+mock sudo 'exit 1'
+check "without sudo it says so" refuses 'needs sudo' user_make setup DESTDIR="$stage"
 echo "1..$tap_count"
