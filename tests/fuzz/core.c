@@ -79,6 +79,21 @@ static void check_stored_settings(void)
 	REQUIRE(bench.model.count.eeprom_writes <= bench.controller->budget.writes);
 }
 
+/* The worker wakes for a long row that is seen, and for no other. */
+static void check_marquee(void)
+{
+	const struct textlcd_screen *screen = &bench.display.screen;
+	u64 pause = (u64)max(screen->marquee_ms, 1000U) * NSEC_PER_MSEC;
+	bool moving = false;
+
+	for (unsigned int y = 0; y < screen->geometry.rows; y++)
+		moving |= bench_glass()->display_on && textlcd_screen_long_row(screen, y);
+	if (moving)
+		REQUIRE(bench.due <= bench.now + pause);
+	else
+		REQUIRE(!bench.display.move_at || bench.display.move_at == TEXTLCD_NEVER);
+}
+
 static void sync_and_check(u8 unused)
 {
 	int error = bench_sync();
@@ -88,6 +103,7 @@ static void sync_and_check(u8 unused)
 		return;
 	REQUIRE(!error);
 	verdict(bench_violation());
+	check_marquee();
 	/* An idle panel is dark on purpose. */
 	if (!bench.display.idle_timeout_s || bench.display.idle_at)
 		verdict(bench_mismatch());
@@ -115,7 +131,8 @@ static void set(u8 index, const char *value)
 		REQUIRE(!memcmp(&before, &bench.display, sizeof(before)));
 
 	/* Waits for a faster controller than the one fitted would be the user's mistake. */
-	bench.display.oscillator_khz = min(bench.display.oscillator_khz, bench.wiring.khz);
+	bench.display.pace.oscillator_khz = min(bench.display.pace.oscillator_khz,
+						bench.wiring.khz);
 }
 
 static void set_likely_value(u8 index)
@@ -143,6 +160,14 @@ static void set_geometry(u8 shape)
 
 	snprintf(value, sizeof(value), "%ux%u", shape / 4 * (rows == 1 ? 2 : 1), rows);
 	bench_set("geometry", value);
+}
+
+static void set_marquee(u8 pace)
+{
+	char value[8];
+
+	snprintf(value, sizeof(value), "%u", pace * 50);
+	REQUIRE(!bench_set("marquee_ms", value));
 }
 
 static void read_back(u8 unused)
@@ -205,7 +230,7 @@ static void mend(u8 unused)
 {
 	bench.model.faults = (struct model_faults){};
 	bench.calls_to_failure = 0;
-	if (!bench.display.repair_interval_ms)
+	if (!bench.display.pace.repair_interval_ms)
 		bench_set("repair_interval_ms", "5000");
 	bench.now = max(bench.now, bench.model.started_ns);
 	bench_await_repair();
@@ -218,7 +243,7 @@ static void mend(u8 unused)
 
 static void (*const actions[])(u8 arg) = {
 	sync_and_check, change_writer, let_time_pass, set_likely_value, set_any_value,
-	set_geometry, read_back, resume, store_link, strike, mend,
+	set_geometry, read_back, resume, store_link, strike, mend, set_marquee,
 };
 
 static void write_stream(void)

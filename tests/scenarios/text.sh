@@ -11,6 +11,7 @@ DIMMER=1 text-ansi
 flood
 misuse
 neighbours
+marquee
 
 # gives ROWS COMMANDS: each of the commands opens the display anew, as in a script.
 gives()

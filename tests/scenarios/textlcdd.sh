@@ -22,6 +22,7 @@ kselftests pcf8574 textlcd-pcf8574
 kselftests i2c wh1602lr-i2c
 kselftests spi wh1602lr-spi
 kselftests uart wh1602lr-uart
+guest 'check "long rows" with pcf8574 textlcd-pcf8574 marquee'
 
 daemon gpio
 guest <<'END'

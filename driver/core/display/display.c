@@ -76,6 +76,13 @@ static void collect_requests(struct textlcd_display *display)
 		display->job_flags |= TEXTLCD_JOB_REPAIR;
 }
 
+/* Keeps the screen as it will be drawn, for those who read it back. */
+static void place_long_rows(struct textlcd_display *display)
+{
+	if (display->screen.marquee_ms)
+		textlcd_marquee_place(&display->marquee, &display->screen, textlcd_clock_now());
+}
+
 void textlcd_display_write(struct textlcd_display *display, struct textlcd_parser *parser,
 			   const char *bytes, size_t count)
 {
@@ -88,6 +95,7 @@ void textlcd_display_write(struct textlcd_display *display, struct textlcd_parse
 	textlcd_parser_feed(parser, &display->screen, bytes, count);
 	display->screen.former = NULL;
 	collect_requests(display);
+	place_long_rows(display);
 }
 
 static void end_hold(struct textlcd_display *display)
@@ -99,10 +107,13 @@ static void end_hold(struct textlcd_display *display)
 static void show_message(struct textlcd_display *display, const char *message)
 {
 	struct textlcd_scan text = textlcd_scan_string(message);
-	struct textlcd_parser parser = {};
 
+	display->greeting = false;
+	display->marquee = (struct textlcd_marquee){};
+	display->screen.requests = 0;
 	textlcd_screen_reset(&display->screen);
-	textlcd_display_write(display, &parser, text.next, text.end - text.next);
+	textlcd_parser_feed_whole(&display->screen, text.next, text.end - text.next);
+	collect_requests(display);
 	end_hold(display);
 }
 
@@ -171,6 +182,20 @@ static bool same_picture(const struct textlcd_picture *a, const struct textlcd_p
 	return true;
 }
 
+static void compose(struct textlcd_display *display, const struct textlcd_screen *screen,
+		    struct textlcd_picture *picture)
+{
+	unsigned int color;
+
+	textlcd_frame_compose(&picture->frame, screen, display->rom, display->controller,
+			      &display->slots);
+	picture->dials[TEXTLCD_CONTRAST] = screen->contrast_chosen ? screen->contrast :
+								     TEXTLCD_DIAL_UNSET;
+	picture->dials[TEXTLCD_BACKLIGHT] = screen->lit ? screen->brightness : 0;
+	for (color = 0; color < TEXTLCD_COLORS; color++)
+		picture->rgb[color] = textlcd_color_part(display->color, color);
+}
+
 static void darken_if_idle(struct textlcd_display *display, struct textlcd_picture *picture,
 			   u64 now)
 {
@@ -184,21 +209,33 @@ static void darken_if_idle(struct textlcd_display *display, struct textlcd_pictu
 	}
 }
 
-static void compose(struct textlcd_display *display, struct textlcd_picture *picture, u64 now)
+/* This comes after the look for a change, so that a move is none. Unseen rows rest. */
+static void move_long_rows(struct textlcd_display *display, struct textlcd_screen *screen,
+			   struct textlcd_picture *picture, u64 now)
 {
-	const struct textlcd_screen *screen = display->hold_until ? &display->former :
-								    &display->screen;
-	unsigned int color;
+	display->move_at = 0;
+	if (!(picture->frame.modes & TEXTLCD_MODE_VISIBLE))
+		return;
 
-	textlcd_frame_compose(&picture->frame, screen, display->rom, display->controller,
-			      &display->slots);
-	picture->dials[TEXTLCD_CONTRAST] = screen->contrast_chosen ? screen->contrast :
-								     TEXTLCD_DIAL_UNSET;
-	picture->dials[TEXTLCD_BACKLIGHT] = screen->lit ? screen->brightness : 0;
-	for (color = 0; color < TEXTLCD_COLORS; color++)
-		picture->rgb[color] = textlcd_color_part(display->color, color);
+	if (textlcd_marquee_step(&display->marquee, screen, now)) {
+		compose(display, screen, picture);
+		display->last = *picture;
+	}
+	display->move_at = textlcd_marquee_next(&display->marquee, screen);
+}
+
+static void choose_picture(struct textlcd_display *display, struct textlcd_picture *picture,
+			   u64 now)
+{
+	struct textlcd_screen *screen = display->hold_until ? &display->former : &display->screen;
+
+	/* What is new in a long row may not be in the picture yet. */
+	if (textlcd_marquee_follow(&display->marquee, screen, now))
+		textlcd_display_touch(display);
+	compose(display, screen, picture);
 	if (display->idle_timeout_s)
 		darken_if_idle(display, picture, now);
+	move_long_rows(display, screen, picture, now);
 
 	if (now < display->flash_until)
 		picture->dials[TEXTLCD_BACKLIGHT] = screen->brightness;
@@ -213,7 +250,8 @@ void textlcd_display_take(struct textlcd_display *display, struct textlcd_job *j
 	if (now >= display->hold_until || display->job_flags & TEXTLCD_JOB_SYNC)
 		end_hold(display);
 
-	compose(display, &job->picture, now);
+	choose_picture(display, &job->picture, now);
+	place_long_rows(display);
 	job->flags = display->job_flags;
 	job->ticket = display->tickets;
 	job->pace = display->pace;
@@ -227,7 +265,7 @@ static u64 sooner(u64 time, u64 deadline)
 
 u64 textlcd_display_report(struct textlcd_display *display, const struct textlcd_job *job)
 {
-	u64 next = sooner(job->next, display->hold_until);
+	u64 next = sooner(sooner(job->next, display->hold_until), display->move_at);
 
 	display->served = job->ticket;
 	display->online = job->online;

@@ -15,6 +15,7 @@
 
 #include "catalogue.h"
 #include "core/panel/job.h"
+#include "core/screen/marquee.h"
 #include "core/stream/parser.h"
 #include "uapi/textlcd.h"
 
@@ -28,6 +29,7 @@
  * @label: the user's name for it, or NULL
  * @screen: the picture
  * @former: what it was before the last clear
+ * @marquee: how far its long rows have come
  * @slots: the glyphs lent to it
  * @rom: the setting
  * @exclusive: the setting
@@ -41,6 +43,7 @@
  * @job_flags: for the next pass
  * @hold_until: @former is drawn till then; 0 once the worker has gone on
  * @flash_until: the backlight is on till then; 0 once it is seen to be over
+ * @move_at: when the next long row moves; 0 while the panel is dark
  * @idle_at: when the panel goes dark, unless the picture changes; 0 once it has
  * @last: the picture that @idle_at counts from
  * @tickets: the number of syncs asked for
@@ -52,6 +55,7 @@ struct textlcd_display {
 	const char *label;
 	struct textlcd_screen screen;
 	struct textlcd_screen former;
+	struct textlcd_marquee marquee;
 	struct textlcd_slots slots;
 	const struct textlcd_rom *rom;
 	unsigned int exclusive;
@@ -65,6 +69,7 @@ struct textlcd_display {
 	unsigned int job_flags;
 	u64 hold_until;
 	u64 flash_until;
+	u64 move_at;
 	u64 idle_at;
 	struct textlcd_picture last;
 	u64 tickets;

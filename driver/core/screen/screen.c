@@ -3,15 +3,10 @@
 
 #include "screen.h"
 
-static unsigned int cell_count(const struct textlcd_screen *screen)
+/* How many cells of a row take text. */
+static unsigned int row_room(const struct textlcd_screen *screen)
 {
-	return screen->geometry.columns * screen->geometry.rows;
-}
-
-static void blank(struct textlcd_screen *screen, unsigned int from, unsigned int to)
-{
-	while (from < to)
-		screen->page.cells[from++] = ' ';
+	return screen->marquee_ms && !screen->wrap ? TEXTLCD_ROW_CELLS : screen->geometry.columns;
 }
 
 /* To clear what a clear has left blank is nothing new. */
@@ -27,7 +22,7 @@ static void keep_former(struct textlcd_screen *screen)
 void textlcd_screen_clear(struct textlcd_screen *screen)
 {
 	keep_former(screen);
-	blank(screen, 0, cell_count(screen));
+	textlcd_screen_erase_rows(screen, 0, TEXTLCD_MAX_ROWS);
 	textlcd_screen_move(screen, 0, 0);
 	screen->shift = 0;
 }
@@ -41,7 +36,7 @@ void textlcd_screen_reshape(struct textlcd_screen *screen,
 		screen->modes |= TEXTLCD_MODE_TWO_LINES;
 	screen->saved = (struct textlcd_cursor){};
 	screen->edition++;
-	blank(screen, 0, TEXTLCD_MAX_CELLS);
+	textlcd_screen_erase_rows(screen, 0, TEXTLCD_MAX_ROWS);
 	textlcd_screen_clear(screen);
 }
 
@@ -54,31 +49,36 @@ void textlcd_screen_reset(struct textlcd_screen *screen)
 
 bool textlcd_screen_is_blank(const struct textlcd_screen *screen)
 {
-	unsigned int i;
+	unsigned int y;
 
-	for (i = 0; i < cell_count(screen); i++)
-		if (screen->page.cells[i] != ' ')
+	for (y = 0; y < screen->geometry.rows; y++)
+		if (textlcd_row_length(&screen->page.rows[y]))
 			return false;
 	return true;
 }
 
+/*
+ * To blank or write the last column ends a long row there. Else a program that
+ * pads its text to the panel's width would leave another's tail scrolling behind it.
+ */
 void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int from, unsigned int to)
 {
 	const struct textlcd_cursor *cursor = &screen->page.cursor;
 	unsigned int columns = screen->geometry.columns;
-	unsigned int row = cursor->y * columns;
+
+	if (from < columns && to >= columns)
+		to = TEXTLCD_ROW_CELLS;
 
 	/* A row that has yet to scroll in is blank already. */
 	if (cursor->y < screen->geometry.rows && !cursor->lines_owed)
-		blank(screen, row + min(from, columns), row + min(to, columns));
+		textlcd_row_erase(&screen->page.rows[cursor->y], from, to);
 }
 
 void textlcd_screen_erase_rows(struct textlcd_screen *screen, unsigned int from,
 			       unsigned int to)
 {
-	unsigned int columns = screen->geometry.columns, rows = screen->geometry.rows;
-
-	blank(screen, min(from, rows) * columns, min(to, rows) * columns);
+	for (; from < to && from < TEXTLCD_MAX_ROWS; from++)
+		textlcd_row_erase(&screen->page.rows[from], 0, TEXTLCD_ROW_CELLS);
 }
 
 void textlcd_screen_move(struct textlcd_screen *screen, unsigned int x, unsigned int y)
@@ -97,7 +97,7 @@ void textlcd_screen_newline(struct textlcd_screen *screen)
 	struct textlcd_cursor *cursor = &screen->page.cursor;
 	unsigned int rows = screen->geometry.rows;
 
-	textlcd_screen_erase(screen, cursor->x, screen->geometry.columns);
+	textlcd_screen_erase(screen, cursor->x, TEXTLCD_ROW_CELLS);
 	if (screen->scroll && cursor->y == rows - 1) {
 		textlcd_screen_move_in_row(screen, 0);
 		cursor->lines_owed = min(cursor->lines_owed + 1, rows);
@@ -109,12 +109,11 @@ void textlcd_screen_newline(struct textlcd_screen *screen)
 static void scroll_owed_lines(struct textlcd_screen *screen)
 {
 	struct textlcd_page *page = &screen->page;
-	unsigned int gone = page->cursor.lines_owed * screen->geometry.columns;
-	unsigned int i;
+	unsigned int gone = page->cursor.lines_owed, y;
 
-	for (i = 0; i + gone < cell_count(screen); i++)
-		page->cells[i] = page->cells[i + gone];
-	blank(screen, i, cell_count(screen));
+	for (y = 0; y + gone < screen->geometry.rows; y++)
+		page->rows[y] = page->rows[y + gone];
+	textlcd_screen_erase_rows(screen, y, TEXTLCD_MAX_ROWS);
 	page->cursor.lines_owed = 0;
 }
 
@@ -122,21 +121,33 @@ int textlcd_screen_put(struct textlcd_screen *screen, u32 cell)
 {
 	struct textlcd_cursor *cursor = &screen->page.cursor;
 	unsigned int columns = screen->geometry.columns, rows = screen->geometry.rows;
-	unsigned int index;
+	unsigned int x;
 
 	if (screen->wrap && cursor->x == columns && cursor->y < rows)
 		textlcd_screen_newline(screen);
-	if (cursor->x >= columns)
+	if (cursor->x >= row_room(screen))
 		return TEXTLCD_NO_CELL;
 	if (cursor->lines_owed)
 		scroll_owed_lines(screen);
 
-	index = cursor->y * columns + cursor->x++;
+	x = cursor->x++;
 	cursor->row_filled = cursor->x == columns;
 	if (cursor->y >= rows)
 		return TEXTLCD_NO_CELL;
-	screen->page.cells[index] = cell;
-	return index;
+	if (cursor->row_filled)
+		textlcd_screen_erase(screen, x, columns);
+	textlcd_row_set(&screen->page.rows[cursor->y], x, cell);
+	return cursor->y * TEXTLCD_ROW_CELLS + x;
+}
+
+bool textlcd_screen_replace(struct textlcd_screen *screen, int index, u32 expected, u32 cell)
+{
+	unsigned int x = index % TEXTLCD_ROW_CELLS, y = index / TEXTLCD_ROW_CELLS;
+
+	if (index == TEXTLCD_NO_CELL || textlcd_row_get(&screen->page.rows[y], x) != expected)
+		return false;
+	textlcd_row_set(&screen->page.rows[y], x, cell);
+	return true;
 }
 
 void textlcd_screen_backspace(struct textlcd_screen *screen)
@@ -160,13 +171,32 @@ void textlcd_screen_shift(struct textlcd_screen *screen, bool left)
 	screen->shift = (screen->shift + (left ? 1 : ring - 1)) % ring;
 }
 
-u32 textlcd_screen_shown(const struct textlcd_screen *screen, unsigned int x, unsigned int y)
+unsigned int textlcd_screen_long_row(const struct textlcd_screen *screen, unsigned int y)
 {
 	unsigned int columns = screen->geometry.columns;
+	unsigned int length = row_room(screen) > columns ?
+			      textlcd_row_length(&screen->page.rows[y]) : 0;
+
+	return length > columns ? length : 0;
+}
+
+/* The cells in one round of row @y, or 0 if it stands at its start. */
+static unsigned int round_length(const struct textlcd_screen *screen, unsigned int y)
+{
+	unsigned int length = screen->turns[y] ? textlcd_screen_long_row(screen, y) : 0;
+
+	return length ? length + TEXTLCD_ROW_GAP : 0;
+}
+
+u32 textlcd_screen_shown(const struct textlcd_screen *screen, unsigned int x, unsigned int y)
+{
+	unsigned int round = round_length(screen, y);
 
 	if (screen->shift)
 		x = (x + screen->shift) % ring_length(screen);
-	return x < columns ? screen->page.cells[y * columns + x] : ' ';
+	if (x >= screen->geometry.columns)
+		return ' ';
+	return textlcd_row_get(&screen->page.rows[y], round ? (x + screen->turns[y]) % round : x);
 }
 
 bool textlcd_screen_cursor(const struct textlcd_screen *screen, unsigned int *x,
@@ -177,11 +207,21 @@ bool textlcd_screen_cursor(const struct textlcd_screen *screen, unsigned int *x,
 	/* As in-tree, it stops short of the addresses of another row. */
 	unsigned int end = screen->geometry.rows > 2 ? textlcd_geometry_fold(&screen->geometry) :
 						       ring;
-	unsigned int place = min(cursor->x - cursor->row_filled, end - 1);
+	unsigned int place = cursor->x - cursor->row_filled, round;
 
-	*x = (place + ring - screen->shift) % ring;
 	*y = cursor->y;
-	return *x < screen->geometry.columns && *y < screen->geometry.rows;
+	if (*y >= screen->geometry.rows)
+		return false;
+
+	/* In a long row it moves with its cell. */
+	round = round_length(screen, *y);
+	if (place < round)
+		place = (place + round - screen->turns[*y]) % round;
+	if (place >= screen->geometry.columns && textlcd_screen_long_row(screen, *y))
+		return false;
+
+	*x = (min(place, end - 1) + ring - screen->shift) % ring;
+	return *x < screen->geometry.columns;
 }
 
 void textlcd_screen_free_glyph(struct textlcd_screen *screen, unsigned int slot)

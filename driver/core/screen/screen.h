@@ -5,12 +5,14 @@
 
 #include "core/unicode/tables.h"
 #include "geometry.h"
+#include "row.h"
 
 #define TEXTLCD_SLOTS		8
 
-/* A cell holds a code point, or this flag and a code for the controller. */
-#define TEXTLCD_CELL_CODE	0x1000000U
 #define TEXTLCD_NO_CELL		(-1)
+
+/* The blanks between a long row's end and its start, which follows. */
+#define TEXTLCD_ROW_GAP		4
 
 #define TEXTLCD_MODE_BLINK	0x01U
 #define TEXTLCD_MODE_UNDERLINE	0x02U
@@ -37,7 +39,7 @@
  * @x: may be outside the panel
  * @y: may be outside the panel
  * @lines_owed: how far to scroll once text follows
- * @row_filled: text has pushed @x past the row; the cursor is shown on its last cell
+ * @row_filled: text has pushed @x just off the panel; the cursor is shown on its last cell
  */
 struct textlcd_cursor {
 	unsigned int x, y;
@@ -47,14 +49,15 @@ struct textlcd_cursor {
 
 /* All that plain text can change. */
 struct textlcd_page {
-	u32 cells[TEXTLCD_MAX_CELLS];
+	struct textlcd_row rows[TEXTLCD_MAX_ROWS];
 	struct textlcd_cursor cursor;
 };
 
 /**
  * struct textlcd_screen - what the panel should show
  * @geometry: its shape
- * @page: its cells, row after row, and the cursor
+ * @page: its rows and the cursor
+ * @turns: the cell of each long row that the marquee has brought to the first column
  * @saved: the cursor as ESC 7 left it
  * @shift: how far the picture has moved to the left
  * @modes: TEXTLCD_MODE_*
@@ -67,7 +70,7 @@ struct textlcd_page {
  * @contrast_chosen: @contrast is to be applied, not just reported
  * @wrap: long text goes on in the next row
  * @scroll: a new line after the last row scrolls
- * @marquee_ms: the setting
+ * @marquee_ms: unless 0, or with @wrap, long text stays in its row and moves at this pace
  * @raw: every byte of text is a code
  * @held: it has been cleared, and @former is shown in its place
  * @former: during a write, where a clear keeps what it wipes; else NULL
@@ -76,6 +79,7 @@ struct textlcd_page {
 struct textlcd_screen {
 	struct textlcd_geometry geometry;
 	struct textlcd_page page;
+	u8 turns[TEXTLCD_MAX_ROWS];
 	struct textlcd_cursor saved;
 	unsigned int shift;
 	unsigned int modes;
@@ -111,9 +115,11 @@ bool textlcd_screen_is_blank(const struct textlcd_screen *screen);
 
 /* Returns the index of the cell that took @cell, or TEXTLCD_NO_CELL. */
 int textlcd_screen_put(struct textlcd_screen *screen, u32 cell);
+/* Changes the cell at that @index, if it still holds @expected. */
+bool textlcd_screen_replace(struct textlcd_screen *screen, int index, u32 expected, u32 cell);
 void textlcd_screen_newline(struct textlcd_screen *screen);
 void textlcd_screen_backspace(struct textlcd_screen *screen);
-/* Blanks columns @from to @to - 1 of the cursor's row. */
+/* Blanks cells @from to @to - 1 of the cursor's row; TEXTLCD_ROW_CELLS is its end. */
 void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int from, unsigned int to);
 /* Blanks rows @from to @to - 1. */
 void textlcd_screen_erase_rows(struct textlcd_screen *screen, unsigned int from,
@@ -127,7 +133,9 @@ void textlcd_screen_free_glyph(struct textlcd_screen *screen, unsigned int slot)
 void textlcd_screen_set_brightness(struct textlcd_screen *screen, unsigned int percent);
 void textlcd_screen_set_contrast(struct textlcd_screen *screen, unsigned int percent);
 
-/* The cell that the shift brings to this place on the glass. */
+/* The length of row @y if it is one for the marquee to move, else 0. */
+unsigned int textlcd_screen_long_row(const struct textlcd_screen *screen, unsigned int y);
+/* The cell that the shift and the marquee bring to this place on the glass. */
 u32 textlcd_screen_shown(const struct textlcd_screen *screen, unsigned int x, unsigned int y);
 /* Where the cursor is on the glass; false if it is off it. */
 bool textlcd_screen_cursor(const struct textlcd_screen *screen, unsigned int *x,

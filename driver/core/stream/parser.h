@@ -18,7 +18,7 @@ enum textlcd_parser_state {
 };
 
 /**
- * struct textlcd_parser - one writer's place in its stream; all zero at the start
+ * struct textlcd_stream - a place in a stream
  * @state: what the next byte belongs to
  * @sequence: the bytes since ESC
  * @length: their number, which stops one past what @sequence holds
@@ -26,7 +26,7 @@ enum textlcd_parser_state {
  * @before_return: the cursor before it, in case a line feed follows
  * @text: the run of text
  */
-struct textlcd_parser {
+struct textlcd_stream {
 	enum textlcd_parser_state state;
 	char sequence[TEXTLCD_SEQUENCE_MAX];
 	unsigned int length;
@@ -35,7 +35,20 @@ struct textlcd_parser {
 	struct textlcd_text text;
 };
 
+/**
+ * struct textlcd_parser - one writer; all zero at the start, and too big for a kernel's stack
+ * @stream: its place
+ * @before: the page without the half of a character that ended its last write
+ */
+struct textlcd_parser {
+	struct textlcd_stream stream;
+	struct textlcd_page before;
+};
+
 void textlcd_parser_feed(struct textlcd_parser *parser, struct textlcd_screen *screen,
 			 const char *bytes, size_t count);
+
+/* For a stream that ends with these bytes. */
+void textlcd_parser_feed_whole(struct textlcd_screen *screen, const char *bytes, size_t count);
 
 #endif

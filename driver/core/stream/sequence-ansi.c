@@ -58,7 +58,7 @@ static void erase_in_row(struct textlcd_screen *screen, unsigned int extent)
 
 	if (extent <= WHOLE)
 		textlcd_screen_erase(screen, extent == TO_END ? x : 0,
-				     extent == FROM_START ? x + 1 : screen->geometry.columns);
+				     extent == FROM_START ? x + 1 : TEXTLCD_ROW_CELLS);
 }
 
 static void erase_in_screen(struct textlcd_screen *screen, unsigned int extent)

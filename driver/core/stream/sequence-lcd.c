@@ -58,7 +58,7 @@ void textlcd_sequence_lcd(struct textlcd_screen *screen, char command)
 		textlcd_screen_shift(screen, command == 'L');
 		break;
 	case 'k':
-		textlcd_screen_erase(screen, x, screen->geometry.columns);
+		textlcd_screen_erase(screen, x, TEXTLCD_ROW_CELLS);
 		reseat_cursor(screen);
 		break;
 	case 'I':

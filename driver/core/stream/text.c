@@ -3,14 +3,6 @@
 
 #include "text.h"
 
-static bool replace(struct textlcd_screen *screen, int index, u32 expected, u32 cell)
-{
-	if (index == TEXTLCD_NO_CELL || screen->page.cells[index] != expected)
-		return false;
-	screen->page.cells[index] = cell;
-	return true;
-}
-
 static void show_unfinished(struct textlcd_text *text, struct textlcd_screen *screen)
 {
 	for (; text->shown < text->utf8.count; text->shown++) {
@@ -33,9 +25,9 @@ static unsigned int replace_shown(struct textlcd_text *text, struct textlcd_scre
 	for (i = 0; i < text->shown; i++) {
 		u32 code = textlcd_code_cell(text->utf8.bytes[i]);
 		bool wanted = placed < count;
+		u32 cell = wanted ? cells[placed] : ' ';
 
-		if (replace(screen, text->shown_cells[i], code, wanted ? cells[placed] : ' ') &&
-		    wanted) {
+		if (textlcd_screen_replace(screen, text->shown_cells[i], code, cell) && wanted) {
 			text->last_cell = text->shown_cells[i];
 			placed++;
 		}
@@ -52,7 +44,7 @@ static void add_character(struct textlcd_text *text, struct textlcd_screen *scre
 	unsigned int i;
 
 	if (!count && text->cluster.last != last)
-		replace(screen, text->last_cell, last, text->cluster.last);
+		textlcd_screen_replace(screen, text->last_cell, last, text->cluster.last);
 	for (i = replace_shown(text, screen, cells, count); i < count; i++)
 		text->last_cell = textlcd_screen_put(screen, cells[i]);
 }
@@ -81,19 +73,21 @@ void textlcd_text_add(struct textlcd_text *text, struct textlcd_screen *screen, 
 		add_character(text, screen, ch);
 }
 
-void textlcd_text_resume(struct textlcd_text *text, struct textlcd_screen *screen)
+void textlcd_text_resume(struct textlcd_text *text, struct textlcd_screen *screen,
+			 const struct textlcd_page *before)
 {
 	if (text->shown && text->edition == screen->edition) {
-		screen->page = text->before;
+		screen->page = *before;
 		text->shown = 0;
 	}
 }
 
-void textlcd_text_pause(struct textlcd_text *text, struct textlcd_screen *screen)
+void textlcd_text_pause(struct textlcd_text *text, struct textlcd_screen *screen,
+			struct textlcd_page *before)
 {
 	screen->edition++;
 	if (text->utf8.count && !text->shown) {
-		text->before = screen->page;
+		*before = screen->page;
 		text->edition = screen->edition;
 	}
 	show_unfinished(text, screen);

@@ -14,7 +14,6 @@
  * @last_cell: where that went
  * @shown: how many bytes of @utf8 stand on the screen as codes
  * @shown_cells: where they went
- * @before: the page without them
  * @edition: the screen's, when they were put there
  *
  * A write that ends in 0xdf may have sent a ROM code or half a character; only
@@ -27,13 +26,14 @@ struct textlcd_text {
 	int last_cell;
 	unsigned int shown;
 	int shown_cells[TEXTLCD_UTF8_MAX];
-	struct textlcd_page before;
 	u64 edition;
 };
 
-/* These two stand around each write. */
-void textlcd_text_resume(struct textlcd_text *text, struct textlcd_screen *screen);
-void textlcd_text_pause(struct textlcd_text *text, struct textlcd_screen *screen);
+/* These two stand around each write, and keep in @before the page without those codes. */
+void textlcd_text_resume(struct textlcd_text *text, struct textlcd_screen *screen,
+			 const struct textlcd_page *before);
+void textlcd_text_pause(struct textlcd_text *text, struct textlcd_screen *screen,
+			struct textlcd_page *before);
 
 void textlcd_text_add(struct textlcd_text *text, struct textlcd_screen *screen, u8 byte);
 

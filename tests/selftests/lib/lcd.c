@@ -57,6 +57,7 @@ void lcd_reset(struct lcd *lcd)
 	lcd_set(lcd, "encoding", "utf-8");
 	lcd_set(lcd, "wrap", "0");
 	lcd_set(lcd, "scroll", "0");
+	lcd_set(lcd, "marquee_ms", "0");
 	lcd_set(lcd, "exclusive", "0");
 	lcd_set(lcd, "repair_interval_ms", "0");
 	lcd_set(lcd, "idle_timeout_s", "0");
