@@ -87,7 +87,16 @@ check "a file in UTF-16" file_refused 'as UTF-16 has; save it as UTF-8' '\xff\xf
 for text in 'Caf\xe9' '\xcf\xf0\xe8 1'; do
 	check "a message in a code page" file_refused 'file:3: not UTF-8' "# $text\n$NOWHERE\nlabel=$text"
 done
-check "a comment after a value" file_refused 'file:1: a comment needs a line' "$NOWHERE,label=a # door"
+check "an address as i2cdetect prints it" file_refused 'file:1: addr=3f: expected a number from 0x08 to 0x77; write addr=0x3f' \
+	'wh1602lr-i2c,device=/dev/null/absent,addr=3f'
+check "a file with no end" refuses '/dev/zero:1: the file has NUL bytes' --config /dev/zero
+check "a line with no end" refuses ':1: the line is over 4 KiB' --config <(yes | tr -d '\n')
+check "comments with no end" refuses 'the file is over 1 MiB' --config <(yes '# a comment')
+
+printf '[all]\n%s # door\n' "$NOWHERE" >"$work/file"
+check "a warning does not stop it" same "\
+textlcdd: $work/file:1: '[all]' belongs in config.txt, and is passed over here
+textlcdd: /dev/null/absent: Not a directory" "$(textlcdd --config "$work/file" 2>&1)"
 
 staged() { make -s O="$O" DESTDIR="$work/root" PREFIX=/opt/lcd "$@"; }
 config=$work/root/etc/textlcdd.conf

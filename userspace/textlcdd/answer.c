@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Replies to the requests that wait for the panel. */
 #include <stdlib.h>
 
 #include "answer.h"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Opening, reading and writing the device. */
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>

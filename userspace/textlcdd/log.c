@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Messages, and the two ways to end with one. */
 #include <err.h>
 #include <stdarg.h>
 #include <stdlib.h>

@@ -7,7 +7,9 @@
 #include <sys/signalfd.h>
 #include <unistd.h>
 
+#include "bus/bus.h"
 #include "core/display/settings.h"
+#include "help.h"
 #include "node.h"
 #include "notify.h"
 #include "options.h"
@@ -32,6 +34,14 @@ static const char usage[] =
 	"\n"
 	"Overlays and their parameters; 'man textlcdd' explains them:";
 
+static const struct wiring *const wirings[TEXTLCD_BUSES] = {
+	[TEXTLCD_BUS_GPIO]	= &gpio_wiring,
+	[TEXTLCD_BUS_PCF8574]	= &backpack_wiring,
+	[TEXTLCD_BUS_I2C]	= &i2c_wiring,
+	[TEXTLCD_BUS_SPI]	= &spi_wiring,
+	[TEXTLCD_BUS_UART]	= &uart_wiring,
+};
+
 static const char *user_name = "nobody";
 static bool background;
 
@@ -49,7 +59,7 @@ static void take_option(int option)
 		break;
 	case 'h':
 		puts(usage);
-		overlays_print();
+		help_print_overlays();
 		exit(EXIT_SUCCESS);
 	case 'V':
 		puts("textlcdd " TEXTLCD_VERSION);
@@ -75,6 +85,7 @@ static void read_arguments(int argc, char **argv)
 		take_option(option);
 	while (optind < argc)
 		options_add(argv[optind++]);
+	options_finish();
 }
 
 static const struct passwd *find_user(void)
@@ -86,17 +97,18 @@ static const struct passwd *find_user(void)
 	return user;
 }
 
-static struct textlcd_controller *open_display(const struct overlay *overlay)
+static struct textlcd_controller *open_display(const struct textlcd_board *board)
 {
-	struct textlcd_controller *controller = overlay->wiring->open();
+	const struct wiring *wiring = wirings[board->bus];
+	struct textlcd_controller *controller = wiring->open();
 	struct textlcd_display *display = display_lock();
 
-	textlcd_settings_init(display, overlay->board, controller);
+	textlcd_settings_init(display, board, controller);
 	start_display(display);
 	display_unlock();
 
-	if (overlay->wiring->probe)
-		overlay->wiring->probe(controller);
+	if (wiring->probe)
+		wiring->probe(controller);
 	return controller;
 }
 
@@ -132,7 +144,7 @@ static void enter_background(void)
 int main(int argc, char **argv)
 {
 	struct textlcd_controller *controller;
-	const struct overlay *overlay;
+	const struct textlcd_board *board;
 	const struct passwd *user;
 	const char *path;
 	bool stopped;
@@ -140,14 +152,14 @@ int main(int argc, char **argv)
 
 	setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
 	read_arguments(argc, argv);
-	overlay = options_overlay();
+	board = options_display()->overlay->board;
 	user = find_user();
 
-	controller = open_display(overlay);
+	controller = open_display(board);
 	stop_fd = catch_signals();
 	path = node_create();
 	privilege_drop(user);
-	say("%s is %s on %s", path, overlay->board->name, controller->bus);
+	say("%s is %s on %s", path, board->name, controller->bus);
 	notify_ready();
 	if (background)
 		enter_background();

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* The CUSE device, from its name to its end. */
 #include <errno.h>
 #include <grp.h>
 #include <poll.h>

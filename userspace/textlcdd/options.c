@@ -1,230 +1,84 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include <ctype.h>
+/* The one display of the command line and its files, as userspace/config reads it. */
 #include <limits.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include "core/unicode/utf8.h"
+#include "config/quote.h"
 #include "options.h"
 
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+static struct config config = { .dialect = CONFIG_DAEMON };
 
-struct option_value {
-	struct option_value *older;
-	const char *name;
-	char value[];
-};
-
-static const struct overlay *overlay;
-static struct option_value *newest;
-
-/* Starts each message: "FILE:LINE: " while a file is read. */
-static char place[PATH_MAX + 16];
-
-/* Reads @fewest to @most digits, and moves on past them. Returns 0 unless they make a byte. */
-static char take_code(const char **text, int base, size_t fewest, size_t most)
+static void tell(void (*how)(const char *format, ...), const struct config_finding *finding)
 {
-	char digits[4] = {};
-	size_t length = strspn(*text, base == 8 ? "01234567" : "0123456789abcdefABCDEF");
-	unsigned long code;
-
-	length = min(length, most);
-	memcpy(digits, *text, length);
-	*text += length;
-	code = strtoul(digits, NULL, base);
-	return length < fewest || code > UCHAR_MAX ? 0 : code;
+	how("%s%s%s", finding->what, finding->mend ? "; " : "", finding->mend ?: "");
 }
 
-/* @text is just past a backslash. Takes what an overlay's parameter takes; else returns 0. */
-static char take_escape(const char **text)
+/* Only the first is told, as the others may follow from it. */
+static void end_on_error(void)
 {
-	static const char letters[] = "abfnrtv\\'\"", codes[] = "\a\b\f\n\r\t\v\\'\"";
-	const char *letter;
+	const struct config_finding *error = config_first(&config, CONFIG_ERROR);
 
-	if (**text >= '0' && **text <= '7')
-		return take_code(text, 8, 1, 3);
-	if (**text == 'x') {
-		++*text;
-		return take_code(text, 16, 2, 2);
-	}
-	letter = strchr(letters, *(*text)++);
-	return letter ? codes[letter - letters] : 0;
-}
-
-static void store(const struct parameter *parameter, const char *text)
-{
-	struct option_value *option = allocated(malloc(sizeof(*option) + strlen(text) + 1));
-	char *out = option->value;
-
-	for (; *text; out++) {
-		*out = *text++;
-		if (*out == '\\')
-			*out = take_escape(&text);
-		if (!*out)
-			misuse("%s%s: an escape must give a byte other than 0, as %s do", place,
-			       parameter->name, "\\n, \\033, \\x2c and \\\\");
-	}
-	*out = '\0';
-	option->name = parameter->name;
-	option->older = newest;
-	newest = option;
-}
-
-static void add_parameter(char *word)
-{
-	const char *name = strsep(&word, "=");
-	const struct parameter *parameter = overlay_parameter(overlay, name);
-
-	if (!parameter)
-		misuse("%s%s has no parameter '%s'; 'textlcdd --help' lists them", place,
-		       overlay->name, name);
-	if (!word && parameter->kind != SWITCH)
-		misuse("%s%s needs a value, as in %s=VALUE", place, name, name);
-	store(parameter, word ?: "on");
-}
-
-static void choose_overlay(const char *name)
-{
-	if (overlay)
-		misuse("%sa second display, %s, needs a textlcdd of its own", place, name);
-	overlay = overlay_find(name);
-	if (!overlay)
-		misuse("%sno overlay is called '%s'; 'textlcdd --help' lists them", place, name);
-}
-
-static const char *after(const char *text, const char *prefix)
-{
-	return strncmp(text, prefix, strlen(prefix)) ? text : text + strlen(prefix);
+	if (error)
+		tell(misuse, error);
 }
 
 void options_add(const char *words)
 {
-	char *copy = allocated(strdup(after(after(words, "dtoverlay="), "dtparam=")));
-	char *rest = copy, *word;
-
-	/* The firmware also takes a colon after the overlay's name. */
-	while ((word = strsep(&rest, overlay ? "," : ",:"))) {
-		if (!*word)
-			continue;
-		if (!overlay || overlay_find(word))
-			choose_overlay(word);
-		else
-			add_parameter(word);
-	}
-	free(copy);
-}
-
-static bool is_utf8(const char *text)
-{
-	struct textlcd_utf8 utf8 = {};
-	u32 ch;
-
-	for (; *text && textlcd_utf8_accepts(&utf8, *text); text++)
-		textlcd_utf8_add(&utf8, *text, &ch);
-	return !*text && !utf8.count;
-}
-
-static void add_line(char *line)
-{
-	size_t length = strlen(line);
-	const char *words;
-
-	while (length && isspace((unsigned char)line[length - 1]))
-		line[--length] = '\0';
-	words = after(line, BYTE_ORDER_MARK);
-	words += strspn(words, " \t");
-	if (*words == '#')
-		return;
-
-	/* Either would pass for a part of a label or a message. */
-	if (!is_utf8(words))
-		misuse("%snot UTF-8; save the file as that, and write a ROM code like \\xdf",
-		       place);
-	if (strstr(words, " #") || strstr(words, "\t#"))
-		misuse("%sa comment needs a line of its own; in text, write # as \\x23", place);
-	options_add(words);
+	config_read_words(&config, words);
 }
 
 void options_read_file(const char *path)
 {
-	FILE *file = fopen(path, "re");
-	unsigned int number = 0;
-	char *line = NULL, *rest;
-	ssize_t length;
-	size_t size;
-
-	while (file && (length = getline(&line, &size, file)) >= 0) {
-		if (memchr(line, '\0', length))
-			misuse("%s has NUL bytes, as UTF-16 has; save it as UTF-8", path);
-		/* CR alone ends a line too. */
-		rest = line;
-		do {
-			snprintf(place, sizeof(place), "%s:%u: ", path, ++number);
-			add_line(strsep(&rest, "\r"));
-		} while (rest && *rest != '\n');
-	}
-	*place = '\0';
-	if (!file || ferror(file))
-		misuse("%s: %m", path);
-	if (!overlay)
-		misuse("%s names no display; add a line such as dtoverlay=wh1602b", path);
-	free(line);
-	fclose(file);
+	config_read_file(&config, path);
+	end_on_error();
+	if (!config.display_count)
+		misuse("%s names no display; add a line such as dtoverlay=wh1602b", quote(path));
 }
 
-const struct overlay *options_overlay(void)
+void options_finish(void)
 {
-	if (!overlay)
+	config_finish(&config);
+	end_on_error();
+	if (!config.display_count)
 		misuse("which display? Name its overlay, as in 'textlcdd wh1602b'; see --help");
-	return overlay;
+	for (const struct config_finding *note = config.findings; note; note = note->next)
+		tell(say, note);
 }
 
-static const char *given_value(const char *name)
+const struct config_display *options_display(void)
 {
-	for (const struct option_value *option = newest; option; option = option->older)
-		if (!strcmp(option->name, name))
-			return option->value;
-	return NULL;
-}
-
-bool option_given(const char *name)
-{
-	return given_value(name);
+	return config.displays[0];
 }
 
 const char *option_text(const char *name)
 {
-	const struct parameter *parameter = overlay_parameter(overlay, name);
+	return config_text(options_display(), name);
+}
 
-	return parameter ? given_value(name) ?: parameter->fallback : NULL;
+bool option_given(const char *name)
+{
+	return config_given(options_display(), name);
+}
+
+unsigned int option_number(const char *name)
+{
+	return config_number(options_display(), name, 0);
+}
+
+const char *option_place(const char *name)
+{
+	const struct config_value *value = config_given(options_display(), name);
+	const char *place = value ? value->place.text : options_display()->place.text;
+	static char text[PATH_MAX];
+
+	snprintf(text, sizeof(text), "%s%s%s", place, *place ? ": " : "", name);
+	return text;
 }
 
 void option_reject(const char *name, const char *expected)
 {
-	misuse("%s=%s: expected %s", name, option_text(name), expected);
-}
+	const struct config_value *value = config_given(options_display(), name);
 
-bool option_switch(const char *name)
-{
-	static const char *const words[] = {
-		"off", "on", "0", "1", "no", "yes", "n", "y", "false", "true",
-	};
-	const char *text = option_text(name) ?: "off";
-
-	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
-		if (!strcasecmp(text, words[i]))
-			return i % 2;
-	option_reject(name, "on or off");
-}
-
-unsigned int option_number(const char *name, unsigned int lowest, unsigned int highest)
-{
-	const char *text = option_text(name);
-	char *end;
-	unsigned long long number = strtoull(text, &end, 0);
-
-	if (!isdigit((unsigned char)*text) || *end || number < lowest || number > highest)
-		misuse("%s=%s: expected a number from %u to %u", name, text, lowest, highest);
-	return number;
+	misuse("%s=%s: expected %s", option_place(name), value ? value->typed : option_text(name),
+	       expected);
 }

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Giving up root, and asking what a caller may do. */
 #include <grp.h>
 #include <linux/capability.h>
 #include <stdint.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* The thread that draws. */
 #include <pthread.h>
 #include <string.h>
 #include <sys/prctl.h>

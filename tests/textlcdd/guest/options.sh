@@ -31,7 +31,13 @@ for pair in wrap=1 label=front repair_interval_ms=256 scroll=0 exclusive=1 idle_
 	rom=a02 encoding=raw; do
 	prints "$pair from the file or the command line" "lcdctl get ${pair%=*}" "${pair#*=}"
 done
+check "a value for hardware that is absent is named" logged 'file.conf:3: contrast=9 has no effect'
 stop
+
+printf '%s\n' '[all]' 'DTOverlay = WH1602B, Pin_EN = GPIO4 # door' 'geometry=20x4, color=#ff8000' \
+	'startup_message = "One, two"' >file.conf
+check "an untidy file" with 'gpio size=20x4 en=4 rom=cyrillic' '--config file.conf' \
+	"comes_to_show 'One, two' '' '' '' && logged 'file.conf:3: color=#ff8000 has no effect'"
 
 check "PWM for contrast and backlight" with 'gpio contrast_pwm=0 bl_pwm=3' \
 	wh1602b,pwm_contrast=12,pwm_bl=19,pwm_bl_ch=3,contrast=70,brightness=40 \

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* An I2C adapter through i2c-dev: claiming an address, and writing to it. */
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <string.h>
@@ -7,16 +8,6 @@
 #include "../options.h"
 #include "adapter.h"
 #include "board.h"
-
-/* Those that I2C does not reserve. */
-#define FIRST_ADDRESS	0x08
-#define LAST_ADDRESS	0x77
-
-const struct parameter adapter_parameters[] = {
-	{ "i2c-path", TEXT, "i2c_arm" },
-	{ "device" },
-	{}
-};
 
 static const char *path;
 static int fd;
@@ -46,7 +37,7 @@ int adapter_write(u32 address, const u8 *bytes, unsigned int count)
 
 u32 adapter_open(void)
 {
-	u32 address = option_number("addr", FIRST_ADDRESS, LAST_ADDRESS);
+	u32 address = option_number("addr");
 	unsigned long abilities;
 
 	fd = board_open("i2c-dev", option_text("i2c-path"),

@@ -3,9 +3,7 @@
 #ifndef TEXTLCDD_ADAPTER_H
 #define TEXTLCDD_ADAPTER_H
 
-#include "../overlays.h"
-
-extern const struct parameter adapter_parameters[];
+#include "core/controller.h"
 
 /* Opens it and claims the parameter "addr", which it returns. A fault ends the program. */
 u32 adapter_open(void);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* From a name in the device tree, through sysfs, to a file in /dev. */
 #include <endian.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -13,6 +14,7 @@
 
 #include "../options.h"
 #include "board.h"
+#include "config/quote.h"
 
 #define TREE	"/sys/firmware/devicetree/base"
 
@@ -99,7 +101,8 @@ static const char *device_path(const char *class, const char *node, const char *
 
 	entry = board_find(class, node);
 	if (!entry)
-		fail("no %s device for %s: %s, or name one with device=", class, node, mend);
+		fail("no %s device for %s: %s, or name one with device=", class, quote(node),
+		     mend);
 	path = format_path("/dev/%s", basename(entry));
 	free(entry);
 	return path;
@@ -108,10 +111,11 @@ static const char *device_path(const char *class, const char *node, const char *
 /* O_NONBLOCK keeps a tty from waiting for a carrier. */
 int board_open(const char *class, const char *node, const char *mend, const char **path)
 {
+	const char *device = device_path(class, node, mend);
 	int fd;
 
-	*path = device_path(class, node, mend);
-	fd = open(*path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+	*path = allocated(strdup(quote(device)));
+	fd = open(device, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
 	if (fd < 0)
 		fail("%s: %m", *path);
 	return fd;

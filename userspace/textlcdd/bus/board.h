@@ -17,7 +17,7 @@ char *board_find(const char *class, const char *node);
 
 /*
  * Opens the parameter "device", or else the one in @class that belongs to @node;
- * if there is none, says @mend and exits. Stores its path in @path, for good.
+ * if there is none, says @mend and exits. Stores its path in @path, for messages.
  */
 int board_open(const char *class, const char *node, const char *mend, const char **path);
 

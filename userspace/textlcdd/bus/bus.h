@@ -1,9 +1,20 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* The five wirings. Each drives one panel, which it keeps until the program ends. */
+/* The wirings. Each drives one panel, which it keeps until the program ends. */
 #ifndef TEXTLCDD_BUS_H
 #define TEXTLCDD_BUS_H
 
 #include "../options.h"
+#include "core/controller.h"
+
+/**
+ * struct wiring - one way to connect a panel
+ * @open: claims the bus as the options say
+ * @probe: optional; ends the program unless the panel answers
+ */
+struct wiring {
+	struct textlcd_controller *(*open)(void);
+	void (*probe)(struct textlcd_controller *controller);
+};
 
 extern const struct wiring gpio_wiring;
 extern const struct wiring backpack_wiring;

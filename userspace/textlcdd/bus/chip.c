@@ -1,31 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Finding the GPIO chip, and claiming its lines. */
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "../options.h"
+#include "board.h"
 #include "chip.h"
-#include "core/wire/parallel.h"
+#include "config/quote.h"
 
 /* Up to Pi 3, Pi 4, Pi 5. The chip's number has changed between kernels. */
 static const char *const header_labels[] = { "pinctrl-bcm2835", "pinctrl-bcm2711", "pinctrl-rp1" };
 
 static struct gpiod_chip *chip;
 
-/* The panel's pins, and the backlight's. */
-static struct {
-	const char *parameter;
-	unsigned int offset;
-} claimed[TEXTLCD_PINS + 1];
-static unsigned int claimed_count;
-
 static void open_path(const char *path)
 {
 	chip = gpiod_chip_open(path);
 	if (!chip && (errno == ENOTTY || errno == ENODEV))
-		fail("%s is not a GPIO chip", path);
+		fail("%s is not a GPIO chip", quote(path));
 	if (!chip)
-		fail("%s: %m", path);
+		fail("%s: %m", quote(path));
 }
 
 static bool has_label(const char *const *labels, size_t count)
@@ -65,27 +60,25 @@ void chip_open(void)
 	} else if (strchr(device, '/')) {
 		open_path(device);
 	} else if (!open_label(&device, 1)) {
-		fail("no GPIO chip has the label %s; gpiodetect lists them", device);
+		fail("no GPIO chip has the label %s; gpiodetect lists them", quote(device));
 	}
 }
 
 static unsigned int free_line(const char *parameter)
 {
-	unsigned int offset = option_number(parameter, 0, chip_size(chip) - 1);
+	unsigned int offset = option_number(parameter);
 	const char *holder;
 
-	for (unsigned int i = 0; i < claimed_count; i++)
-		if (claimed[i].offset == offset)
-			misuse("%s and %s are both GPIO %u", claimed[i].parameter, parameter,
-			       offset);
-	claimed[claimed_count].parameter = parameter;
-	claimed[claimed_count++].offset = offset;
+	if (offset >= chip_size(chip))
+		option_reject(parameter, format_path("a number from 0 to %u", chip_size(chip) - 1));
 
 	holder = chip_holder(chip, offset);
 	if (holder && *holder)
-		fail("%s: GPIO %u is in use by \"%s\"", parameter, offset, holder);
+		fail("%s: GPIO %u is in use by \"%s\"", option_place(parameter), offset,
+		     quote(holder));
 	if (holder)
-		fail("%s: GPIO %u is in use by the kernel; see config.txt", parameter, offset);
+		fail("%s: GPIO %u is in use by the kernel; see config.txt", option_place(parameter),
+		     offset);
 	return offset;
 }
 

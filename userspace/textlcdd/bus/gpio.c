@@ -1,31 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* A parallel panel on GPIO pins. */
-#include "../start.h"
 #include "bus.h"
 #include "chip.h"
 #include "core/wire/parallel.h"
 #include "pwm.h"
 
 #define DATA_PINS	8
-
-static const struct parameter parameters[] = {
-	{ "pin_d4", NUMBER, "6" },
-	{ "pin_d5", NUMBER, "13" },
-	{ "pin_d6", NUMBER, "19" },
-	{ "pin_d7", NUMBER, "26" },
-	{ "pin_en", NUMBER, "21" },
-	{ "pin_rs", NUMBER, "20" },
-	{ "pin_bl", NUMBER },
-	{ "8bit", SWITCH },
-	{ "pin_d0", NUMBER, "22" },
-	{ "pin_d1", NUMBER, "23" },
-	{ "pin_d2", NUMBER, "24" },
-	{ "pin_d3", NUMBER, "25" },
-	{ "pin_rw", NUMBER },
-	{ "busy_flag", SWITCH },
-	{ "device" },
-	{}
-};
 
 static const char *const pin_names[TEXTLCD_PINS] = {
 	"pin_d0", "pin_d1", "pin_d2", "pin_d3", "pin_d4", "pin_d5", "pin_d6", "pin_d7",
@@ -97,7 +77,7 @@ static void claim_backlight(void)
 {
 	static struct textlcd_dial backlight = { .set = set_backlight, .max = 1 };
 
-	backlight_active_low = option_switch("bl_active_low");
+	backlight_active_low = option_number("bl_active_low");
 	backlight_line = chip_claim((const char *[]){ "pin_bl" }, 1, backlight_active_low);
 	parallel.hd.controller.dials[TEXTLCD_BACKLIGHT] = &backlight;
 }
@@ -114,22 +94,10 @@ static void claim(struct group *group, unsigned int first_pin, unsigned int coun
 		fail("cannot read %s: %m", pin_names[first_pin]);
 }
 
-static bool wants_eight_bits(void)
-{
-	bool wanted = option_switch("8bit");
-
-	for (unsigned int pin = 0; pin < TEXTLCD_PIN_DB4; pin++)
-		wanted |= option_given(pin_names[pin]);
-	return wanted;
-}
-
 static struct textlcd_controller *gpio_open(void)
 {
-	bool eight_bit = wants_eight_bits(), busy_flag = option_switch("busy_flag");
+	bool eight_bit = option_text("pin_d0"), busy_flag = option_number("busy_flag");
 	unsigned int first_data_pin = eight_bit ? 0 : TEXTLCD_PIN_DB4;
-
-	if (busy_flag && !option_given("pin_rw"))
-		misuse("busy_flag needs pin_rw");
 
 	/* Only with E and then R/W low is the panel sure to leave the data pins alone. */
 	chip_open();
@@ -147,5 +115,4 @@ static struct textlcd_controller *gpio_open(void)
 
 const struct wiring gpio_wiring = {
 	.open = gpio_open,
-	.parameters = { parameters, pwm_parameters, hd44780_parameters },
 };

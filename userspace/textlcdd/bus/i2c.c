@@ -4,11 +4,6 @@
 #include "bus.h"
 #include "core/chip/wh1602lr.h"
 
-static const struct parameter parameters[] = {
-	{ "addr", NUMBER, "0x50" },
-	{}
-};
-
 static int i2c_send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int count)
 {
 	return adapter_write(lr->controller.link[TEXTLCD_LINK_ADDRESS], bytes, count);
@@ -45,5 +40,4 @@ static void i2c_probe(struct textlcd_controller *controller)
 const struct wiring i2c_wiring = {
 	.open = i2c_open,
 	.probe = i2c_probe,
-	.parameters = { parameters, adapter_parameters },
 };

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* A channel of /sys/class/pwm as a dial. */
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,16 +14,6 @@
 #define BACKLIGHT_PERIOD_NS	1000000
 
 #define STEPS		100
-#define LAST_CHANNEL	255
-
-const struct parameter pwm_parameters[] = {
-	{ "pwm_contrast", NUMBER },
-	{ "pwm_contrast_ch", NUMBER },
-	{ "pwm_bl", NUMBER },
-	{ "pwm_bl_ch", NUMBER },
-	{ "bl_active_low", SWITCH },
-	{}
-};
 
 /* @supply is an on/off pin that is wired as well, or NULL. */
 struct pwm {
@@ -77,13 +68,8 @@ static bool set_attribute(const char *directory, const char *name, unsigned int 
 
 static unsigned int channel_of(const struct pwm *pwm)
 {
-	unsigned int pin = option_number(pwm->pin_parameter, 12, 19);
-
-	if (pin > 13 && pin < 18)
-		option_reject(pwm->pin_parameter, "12, 13, 18 or 19");
-	if (option_given(pwm->channel_parameter))
-		return option_number(pwm->channel_parameter, 0, LAST_CHANNEL);
-	return pin % 2;
+	return config_number(options_display(), pwm->channel_parameter,
+			     option_number(pwm->pin_parameter) % 2);
 }
 
 /* Returns its directory. It stays exported and running after us, for the shutdown message. */
@@ -93,10 +79,11 @@ static char *export_channel(const struct pwm *pwm)
 	char *chip = board_find("pwm", "pwm"), *directory;
 
 	if (!chip)
-		fail("%s: the PWM is off; add dtoverlay=pwm to config.txt", pwm->pin_parameter);
+		fail("%s: the PWM is off; add dtoverlay=pwm to config.txt",
+		     option_place(pwm->pin_parameter));
 	directory = format_path("%s/pwm%u", chip, channel);
 	if (access(directory, F_OK) && !set_attribute(chip, "export", channel))
-		fail("%s: PWM channel %u: %m", pwm->pin_parameter, channel);
+		fail("%s: PWM channel %u: %m", option_place(pwm->pin_parameter), channel);
 	free(chip);
 	return directory;
 }
@@ -111,13 +98,13 @@ static void pwm_open(struct pwm *pwm, struct textlcd_controller *controller,
 	pwm->supply = controller->dials[id];
 	pwm->duty_fd = open_attribute(directory, "duty_cycle");
 	if (board_claim(pwm->duty_fd, 0))
-		fail("%s: its PWM channel is in use already", pwm->pin_parameter);
+		fail("%s: its PWM channel is in use already", option_place(pwm->pin_parameter));
 
 	/* The duty may never exceed the period; on a new channel, which has none, this fails. */
 	write_number(pwm->duty_fd, 0);
 	if (!set_attribute(directory, "period", pwm->period_ns) ||
 	    !set_attribute(directory, "enable", 1))
-		fail("%s: cannot start %s: %m", pwm->pin_parameter, directory);
+		fail("%s: cannot start %s: %m", option_place(pwm->pin_parameter), directory);
 	controller->dials[id] = &pwm->dial;
 	free(directory);
 }
@@ -132,7 +119,7 @@ void pwm_add_dials(struct textlcd_controller *controller)
 				       CONTRAST_PERIOD_NS, .inverted = true },
 	};
 
-	pwms[TEXTLCD_BACKLIGHT].inverted = option_switch("bl_active_low");
+	pwms[TEXTLCD_BACKLIGHT].inverted = option_number("bl_active_low");
 	for (unsigned int id = 0; id < TEXTLCD_DIALS; id++)
 		if (option_given(pwms[id].pin_parameter))
 			pwm_open(&pwms[id], controller, id);

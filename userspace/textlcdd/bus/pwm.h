@@ -3,9 +3,7 @@
 #ifndef TEXTLCDD_PWM_H
 #define TEXTLCDD_PWM_H
 
-#include "../overlays.h"
-
-extern const struct parameter pwm_parameters[];
+#include "core/controller.h"
 
 /* Those that the options ask for. One for the backlight takes the place of a switched one. */
 void pwm_add_dials(struct textlcd_controller *controller);

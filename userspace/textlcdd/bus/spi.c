@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* A WH1602LR on SPI, through spidev. */
-#include <limits.h>
 #include <linux/spi/spidev.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -8,13 +7,6 @@
 #include "board.h"
 #include "bus.h"
 #include "core/chip/wh1602lr.h"
-
-static const struct parameter parameters[] = {
-	{ "cs", NUMBER, "0" },
-	{ "speed", NUMBER, "100000" },
-	{ "device" },
-	{}
-};
 
 static const char *path;
 static int fd;
@@ -31,8 +23,8 @@ static const struct textlcd_wh1602lr_ops spi_ops = {
 
 static struct textlcd_controller *spi_open(void)
 {
-	const char *node = option_number("cs", 0, 1) ? "spidev1" : "spidev0";
-	u32 hz = min(option_number("speed", 1, UINT_MAX), TEXTLCD_WH1602LR_MAX_HZ);
+	const char *node = option_number("cs") ? "spidev1" : "spidev0";
+	u32 hz = min(option_number("speed"), TEXTLCD_WH1602LR_MAX_HZ);
 	u8 mode = SPI_MODE_3, bits = 8;
 	static struct textlcd_wh1602lr lr;
 
@@ -49,5 +41,4 @@ static struct textlcd_controller *spi_open(void)
 
 const struct wiring spi_wiring = {
 	.open = spi_open,
-	.parameters = { parameters },
 };

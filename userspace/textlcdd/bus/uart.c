@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* A WH1602LR on a UART, through its tty. */
 #include <asm/termbits.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
@@ -10,15 +9,6 @@
 #include "board.h"
 #include "bus.h"
 #include "core/chip/wh1602lr.h"
-
-#define LAST_UART	5
-
-static const struct parameter parameters[] = {
-	{ "uart", NUMBER },
-	{ "baud", NUMBER, "9600" },
-	{ "device" },
-	{}
-};
 
 static const char *path;
 static int fd;
@@ -52,14 +42,12 @@ static const struct textlcd_wh1602lr_ops uart_ops = {
 
 static struct textlcd_controller *uart_open(void)
 {
-	u32 baud = option_number("baud", 0, UINT_MAX);
+	u32 baud = option_number("baud");
 	static struct textlcd_wh1602lr lr;
 	char node[16] = "serial0";
 
-	if (!textlcd_wh1602lr_check_link(TEXTLCD_LINK_BAUD, baud))
-		option_reject("baud", "4800, 9600, 14400, 19200 or 57600");
 	if (option_given("uart"))
-		snprintf(node, sizeof(node), "uart%u", option_number("uart", 0, LAST_UART));
+		snprintf(node, sizeof(node), "uart%u", option_number("uart"));
 
 	fd = board_open("tty", node, "turn the serial hardware on in raspi-config", &path);
 	if (board_claim(fd, 0))
@@ -73,5 +61,4 @@ static struct textlcd_controller *uart_open(void)
 
 const struct wiring uart_wiring = {
 	.open = uart_open,
-	.parameters = { parameters },
 };

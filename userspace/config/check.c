@@ -1,0 +1,307 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The faults that take more than one word to see. */
+#include <string.h>
+
+#include "header.h"
+#include "reader.h"
+
+/* The checks of one display. */
+struct check {
+	struct config *config;
+	struct config_display *display;
+};
+
+/* Of the parameter if it was given, else of the overlay. */
+static const struct config_place *place_of(const struct config_display *display, const char *name)
+{
+	const struct config_value *value = config_given(display, name);
+
+	return value ? &value->place : &display->place;
+}
+
+#define report(check, name, severity, mend, ...) \
+	reader_report((check)->config, (check)->display, place_of((check)->display, name), \
+		      severity, mend, __VA_ARGS__)
+
+static unsigned int order_of(const struct check *check, const char *name)
+{
+	const struct config_value *value = config_given(check->display, name);
+
+	return value ? value->order : 0;
+}
+
+static const char *later(const struct check *check, const char *one, const char *other)
+{
+	return order_of(check, one) > order_of(check, other) ? one : other;
+}
+
+static bool lacks_need(const struct check *check, const struct parameter *parameter)
+{
+	const struct config_display *display = check->display;
+	char *names = reader_print(check->config, "%s", parameter->needs ?: "");
+	bool lacks = false;
+
+	for (const char *name; (name = strsep(&names, ", "));) {
+		if (config_given(display, name) || config_text(display, name))
+			return false;
+		lacks |= !!overlay_parameter(display->overlay, name);
+	}
+	return lacks;
+}
+
+/* What has no effect does no harm, even if it is bad. */
+static void check_value(struct check *check, const struct parameter *parameter,
+			struct config_value *value)
+{
+	const char *needs = lacks_need(check, parameter) ? parameter->needs : NULL;
+
+	if (!strcmp(parameter->name, "buffer_width") && config_geometry(check->display).rows <= 2)
+		needs = "a third row";
+	value->idle = needs;
+	if (value->idle)
+		report(check, parameter->name, CONFIG_NOTE, NULL, "%s=%s has no effect without %s",
+		       parameter->name, value->typed, needs);
+	if (!value->fault)
+		return;
+	if (value->idle)
+		value->fault->severity = CONFIG_DOUBT;
+	finding_file(check->config, check->display, value->fault);
+}
+
+/* The firmware takes words in turn, so a later one can undo what an earlier one meant. */
+static void check_order(struct check *check, const struct parameter *parameter)
+{
+	const char *name = parameter->name, *undoer = NULL;
+	const struct parameter *pin = overlay_parameter(check->display->overlay,
+							parameter->needs ?: "");
+
+	if (pin && pin->role == PARAMETER_PWM_GPIO && !parameter->spec)
+		undoer = pin->name;
+	else if (parameter->low_data && !config_number(check->display, "8bit", 1))
+		undoer = "8bit";
+	if (undoer && order_of(check, undoer) > order_of(check, name))
+		report(check, name, CONFIG_SLIP,
+		       reader_print(check->config, "put %s after it", name),
+		       "%s is undone by the %s that follows", name, undoer);
+}
+
+static void check_geometry(struct check *check)
+{
+	struct textlcd_geometry geometry = config_geometry(check->display);
+
+	if (!textlcd_geometry_valid(&geometry))
+		report(check, later(check, "display_width", "display_height"), CONFIG_ERROR,
+		       geometry.fold ? "correct the size, or buffer_width" :
+				       "it takes up to 80x1, 40x2 or 20x4",
+		       "display_width, display_height%s: one controller cannot address %ux%u",
+		       geometry.fold ? ", buffer_width" : "", geometry.columns, geometry.rows);
+	else if (config_number(check->display, "split", 0) &&
+		 !textlcd_geometry_can_split(&geometry))
+		report(check, "split", CONFIG_ERROR, "take it out",
+		       "split=%s: expected off, but on one row with an even number of columns",
+		       config_given(check->display, "split")->typed);
+}
+
+static const char *advise_on_clash(struct check *check, const char *one, const char *other)
+{
+	const char *unsaid = order_of(check, one) ? other : one;
+
+	if (order_of(check, unsaid))
+		return "give each signal a pin of its own";
+	return reader_print(check->config, "that is the default of %s, so give it another pin",
+			    unsaid);
+}
+
+static void check_expander_pin(struct check *check, const struct parameter *pin)
+{
+	const struct config_display *display = check->display;
+	const char *text = config_text(display, pin->name);
+
+	for (const struct parameter *other = display->overlay->parameters; other < pin; other++) {
+		const char *name = later(check, other->name, pin->name);
+
+		if (other->role != PARAMETER_EXPANDER_PIN || !text ||
+		    strcmp(config_text(display, other->name) ?: "", text))
+			continue;
+		report(check, name, CONFIG_ERROR, advise_on_clash(check, other->name, pin->name),
+		       "%s=%s: expected a pin that no other signal has, but %s has it", name, text,
+		       name == pin->name ? other->name : pin->name);
+	}
+}
+
+static const char *name_of(const struct config_pin *pin)
+{
+	return pin->parameter ? pin->parameter->name : pin->signal;
+}
+
+static bool is_pwm(const struct config_pin *pin)
+{
+	return pin->parameter && pin->parameter->role == PARAMETER_PWM_GPIO;
+}
+
+/* To textlcdd a PWM's pin is only a channel, which another overlay may have put elsewhere. */
+static void report_clash(struct check *check, const struct config_pin *one,
+			 const struct config_pin *other)
+{
+	report(check, later(check, name_of(one), name_of(other)),
+	       is_pwm(one) || is_pwm(other) ? CONFIG_DOUBT : CONFIG_ERROR,
+	       advise_on_clash(check, name_of(one), name_of(other)), "%s and %s are both GPIO %u",
+	       name_of(one), name_of(other), one->gpio);
+}
+
+/* Returns the given pins as GPIO numbers, if each can be a position on the header; else NULL. */
+static const char *as_positions(struct check *check, const struct config_pin *pins,
+				unsigned int count)
+{
+	const char *list = "";
+
+	for (const struct config_pin *pin = pins; pin < pins + count; pin++) {
+		if (!pin->parameter || is_pwm(pin) || !order_of(check, name_of(pin)))
+			continue;
+		if (header_gpio(pin->gpio) < 0)
+			return NULL;
+		list = reader_print(check->config, "%s%s%s=%d", list, *list ? "," : "",
+				    name_of(pin), header_gpio(pin->gpio));
+	}
+	return list;
+}
+
+/* Another chip, and a Compute Module, have more pins than the header. */
+static void check_on_header(struct check *check, const struct config_pin *pins, unsigned int count)
+{
+	const char *model = check->config->model ?: "";
+
+	if (config_given(check->display, "device") || strstr(model, "Compute Module"))
+		return;
+	for (const struct config_pin *pin = pins; pin < pins + count; pin++) {
+		const char *list = as_positions(check, pins, count) ?: as_positions(check, pin, 1);
+		const char *mend = "give GPIO numbers, 0 to 27, not positions on the header";
+
+		if (header_position(pin->gpio))
+			continue;
+		if (list)
+			mend = reader_print(check->config,
+					    "if you meant positions on the header, write %s", list);
+		else if (header_supply(pin->gpio))
+			mend = reader_print(check->config, "%s; position %u is %s", mend, pin->gpio,
+					    header_supply(pin->gpio));
+		report(check, name_of(pin), CONFIG_DOUBT, mend, "%s=%u: the header has no GPIO %u",
+		       name_of(pin), pin->gpio, pin->gpio);
+	}
+}
+
+static void check_holder(struct check *check, const struct config_pin *pin)
+{
+	const struct config_other *other;
+	const char *function;
+
+	other = pin->parameter ? config_holder(check->config, pin->gpio, &function) : NULL;
+	if (other && check->config->dialect == CONFIG_FIRMWARE)
+		report(check, name_of(pin), CONFIG_DOUBT,
+		       reader_print(check->config,
+				    "take that out, or move the wire and give %s another GPIO",
+				    name_of(pin)),
+		       "%s=%u: GPIO %u is given to %s by '%s' in %s", name_of(pin), pin->gpio,
+		       pin->gpio, function, reader_excerpt(check->config, other->name),
+		       other->place.text);
+}
+
+static void check_pins(struct check *check)
+{
+	struct config_pin pins[CONFIG_MAX_PINS];
+	unsigned int count = config_pins(check->display, pins);
+
+	check_on_header(check, pins, count);
+	for (unsigned int i = 0; i < count; i++) {
+		for (unsigned int j = 0; j < i; j++)
+			if (pins[j].gpio == pins[i].gpio)
+				report_clash(check, &pins[j], &pins[i]);
+		check_holder(check, &pins[i]);
+	}
+	if (config_number(check->display, "busy_flag", 0) && !order_of(check, "pin_rw"))
+		report(check, "busy_flag", CONFIG_ERROR, "give the GPIO that R/W is wired to",
+		       "busy_flag needs pin_rw");
+}
+
+static bool same_text(const struct config_display *one, const struct config_display *other,
+		      const char *name)
+{
+	return !strcmp(config_text(one, name) ?: "", config_text(other, name) ?: "");
+}
+
+/* Displays may share a bus, but not a place on it. */
+static bool share_place(const struct config_display *one, const struct config_display *other)
+{
+	const struct textlcd_board *board = one->overlay->board;
+
+	if (board->address)
+		return same_text(one, other, "addr") && same_text(one, other, "i2c-path");
+	return board->bus != TEXTLCD_BUS_GPIO && board->bus == other->overlay->board->bus &&
+	       same_text(one, other, "cs") && same_text(one, other, "uart");
+}
+
+static void check_neighbour(struct check *check, const struct config_display *other)
+{
+	struct config_pin ours[CONFIG_MAX_PINS], theirs[CONFIG_MAX_PINS];
+	unsigned int count = config_pins(check->display, ours);
+	const struct config_pin *their_end = theirs + config_pins(other, theirs);
+
+	if (share_place(check->display, other)) {
+		report(check, "", CONFIG_DOUBT,
+		       "take one out, or give it another address, chip select or UART",
+		       "%s is at the same place on its bus as the display of %s",
+		       check->display->overlay->name, other->place.text);
+		return;
+	}
+	for (const struct config_pin *pin = ours; pin < ours + count; pin++) {
+		for (const struct config_pin *their = theirs; their < their_end; their++) {
+			if (pin->gpio != their->gpio || (!pin->parameter && !their->parameter))
+				continue;
+			report(check, name_of(pin), CONFIG_DOUBT,
+			       "take one display out, or give each its own pins",
+			       "%s and the %s of %s are both GPIO %u", name_of(pin), name_of(their),
+			       other->place.text, pin->gpio);
+			return;
+		}
+	}
+}
+
+static bool load_together(const struct config_display *one, const struct config_display *other)
+{
+	if (one->applies == CONFIG_NO || other->applies == CONFIG_NO)
+		return false;
+	return one->applies == CONFIG_YES || other->applies == CONFIG_YES ||
+	       !strcmp(one->filter, other->filter);
+}
+
+static void check_display(struct check *check)
+{
+	struct config_display *display = check->display;
+	struct config_value *value = display->values;
+	const struct parameter *parameter;
+
+	for_each_parameter(parameter, display->overlay) {
+		if (value->typed) {
+			check_value(check, parameter, value);
+			check_order(check, parameter);
+		}
+		if (parameter->role == PARAMETER_EXPANDER_PIN)
+			check_expander_pin(check, parameter);
+		value++;
+	}
+	check_geometry(check);
+	check_pins(check);
+}
+
+void config_finish(struct config *config)
+{
+	for (unsigned int i = 0; i < config->display_count; i++) {
+		struct check check = { config, config->displays[i] };
+
+		if (check.display->applies != CONFIG_NO)
+			check_display(&check);
+		for (unsigned int j = 0; j < i; j++)
+			if (load_together(check.display, config->displays[j]))
+				check_neighbour(&check, config->displays[j]);
+	}
+}

@@ -1,0 +1,185 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/*
+ * The one reader of dtoverlay= and dtparam= lines. It gives the displays as the person
+ * meant them, and a finding wherever the firmware would make something else of a line.
+ *
+ *	struct config config = { .dialect = CONFIG_DAEMON };
+ *
+ *	config_read_file(&config, path);	and, or:  config_read_words(&config, "NAME,A=1");
+ *	config_finish(&config);
+ *
+ * For the machine's own config.txt, see boot.h. Short of memory, these end the program.
+ */
+#ifndef CONFIG_CONFIG_H
+#define CONFIG_CONFIG_H
+
+#include "parameters.h"
+
+/* The firmware silently drops the rest of a line. */
+#define CONFIG_FIRMWARE_LINE	98
+
+#define CONFIG_MAX_LINE		4096
+#define CONFIG_MAX_FILE		(1024 * 1024)
+#define CONFIG_MAX_DISPLAYS	32
+#define CONFIG_MAX_PINS		20
+
+enum config_dialect {
+	CONFIG_FIRMWARE,	/* config.txt: any number of displays, among other lines */
+	CONFIG_DAEMON,		/* textlcdd.conf: one display; the keywords may be left out */
+};
+
+enum config_severity {
+	CONFIG_NOTE,	/* it does no harm, but may not do what is hoped */
+	CONFIG_SLIP,	/* its meaning is plain, but not to the firmware; never in CONFIG_DAEMON */
+	CONFIG_DOUBT,	/* it is taken as it stands, which is hardly what is meant */
+	CONFIG_ERROR,	/* it has no meaning */
+};
+
+enum config_truth {
+	CONFIG_YES,
+	CONFIG_MAYBE,
+	CONFIG_NO,
+};
+
+/* @file is NULL for words that came from none. @text is "FILE:LINE", safe to print, or empty. */
+struct config_place {
+	const char *file;
+	unsigned int line;
+	const char *text;
+};
+
+/* @what starts with its place. Both texts are safe to print; @mend may be NULL. */
+struct config_finding {
+	struct config_finding *next;
+	enum config_severity severity;
+	const char *what;
+	const char *mend;
+};
+
+/**
+ * struct config_value - the last word that gave a parameter
+ * @typed: the value as it was typed, cut short and safe to print; NULL if none was given
+ * @text: as meant: text with its escapes undone, else as the driver prints it; NULL if it is bad
+ * @place: where it stands
+ * @idle: it has no effect, which a finding says
+ * @uncertain: it stands under another filter than its display, one that may not hold
+ * @order: a later word has a higher one
+ * @fault: why it is bad, until config_finish() knows whether that matters
+ */
+struct config_value {
+	const char *typed;
+	const char *text;
+	struct config_place place;
+	bool idle;
+	bool uncertain;
+	unsigned int order;
+	struct config_finding *fault;
+};
+
+/**
+ * struct config_display - an overlay's line, with the parameters that follow it
+ * @overlay: the one that is meant
+ * @place: of its name
+ * @loads: the firmware reads that name too
+ * @faulty: there is more than a note to say of its lines
+ * @applies: whether the filters above it hold on this machine; if not, @values is empty
+ * @filter: the filter that it stands under, with no brackets; or empty
+ * @values: by the index of &overlay.parameters
+ */
+struct config_display {
+	const struct overlay *overlay;
+	struct config_place place;
+	bool loads;
+	bool faulty;
+	enum config_truth applies;
+	const char *filter;
+	struct config_value values[OVERLAY_MAX_PARAMETERS];
+};
+
+/* A word of config.txt that is no display's: a parameter of the base tree, or an overlay. */
+struct config_other {
+	struct config_other *next;
+	struct config_place place;
+	bool is_overlay;
+	const char *name;
+	const char *value;	/* of an overlay, its parameters; never NULL */
+};
+
+/**
+ * struct config - all that was read; start it as zeros, but for the first four
+ * @dialect: of its files
+ * @model: optional; the machine's name in its device tree, which decides filters
+ * @tree: optional; the directory of that tree, which knows the base tree's parameters
+ * @overlays: optional; what stands before an overlay's name in its path
+ * @displays: in the order of their lines
+ * @display_count: of @displays
+ * @findings: in the order in which they were found
+ * @others: the last first; only those whose filters are known to hold
+ * @os_prefix: as config.txt sets it; or NULL
+ * @overlay_prefix: likewise
+ * @upstream_kernel: likewise
+ * @state: the reader's own
+ */
+struct config {
+	enum config_dialect dialect;
+	const char *model;
+	const char *tree;
+	const char *overlays;
+
+	struct config_display *displays[CONFIG_MAX_DISPLAYS];
+	unsigned int display_count;
+	struct config_finding *findings;
+	struct config_other *others;
+	const char *os_prefix;
+	const char *overlay_prefix;
+	bool upstream_kernel;
+
+	struct config_state *state;
+};
+
+/* With its includes, in CONFIG_FIRMWARE. A file that cannot be read to its end is an error. */
+void config_read_file(struct config *config, const char *path);
+
+/* One line that came from no file, such as an argument. It has no comment. */
+void config_read_words(struct config *config, const char *words);
+
+/* Adds the findings that take more than one word to see. Call it once, after all is read. */
+void config_finish(struct config *config);
+
+void config_free(struct config *config);
+
+/* The first finding that is this severe or more; NULL if there is none. */
+const struct config_finding *config_first(const struct config *config,
+					  enum config_severity severity);
+
+/* NULL unless the parameter was given. */
+const struct config_value *config_given(const struct config_display *display, const char *name);
+
+/* Its value in effect: as given, or else the fallback; NULL if there is neither. */
+const char *config_text(const struct config_display *display, const char *name);
+
+/* The same of a number or a switch; @otherwise if there is neither. */
+unsigned int config_number(const struct config_display *display, const char *name,
+			   unsigned int otherwise);
+
+struct textlcd_geometry config_geometry(const struct config_display *display);
+
+/* A GPIO that a display uses. @parameter moves it; it is NULL for a pin of a bus. */
+struct config_pin {
+	unsigned int gpio;
+	const char *signal;
+	const struct parameter *parameter;
+};
+
+/* Returns how many there are. Those of a bus other than the header's usual one are not known. */
+unsigned int config_pins(const struct config_display *display,
+			 struct config_pin pins[CONFIG_MAX_PINS]);
+
+/* The word of config.txt that gives @gpio to a function, such as "I2S", in @function; or NULL. */
+const struct config_other *config_holder(const struct config *config, unsigned int gpio,
+					 const char **function);
+
+/* The word that turns this parameter of the base tree on, unless a later one turns it off. */
+const struct config_other *config_turns_on(const struct config *config, const char *name);
+
+#endif

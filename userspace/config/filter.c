@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The [filters] of config.txt, as far as the machine's name decides them. */
+#include <fnmatch.h>
+#include <string.h>
+
+#include "reader.h"
+
+#define PI	"Raspberry Pi "
+
+/* The names that each takes in, as they go on after "Raspberry Pi ". */
+static const struct {
+	const char *filter;
+	const char *models;
+} model_filters[] = {
+	{ "pi0", "Zero*" },
+	{ "pi0w", "Zero ?(2 )W*" },
+	{ "pi02", "Zero 2*" },
+	{ "pi1", "@(Model *|Compute Module?( Rev*))" },
+	{ "pi2", "2 *" },
+	{ "pi3", "?(Compute Module )3*" },
+	{ "pi3+", "?(Compute Module )3 *Plus*" },
+	{ "pi4", "?(Compute Module )4*" },
+	{ "pi400", "400*" },
+	{ "pi5", "?(Compute Module )5*" },
+	{ "pi500", "500*" },
+	{ "cm1", "Compute Module?( Rev*)" },
+	{ "cm3", "Compute Module 3*" },
+	{ "cm3+", "Compute Module 3 Plus*" },
+	{ "cm4", "Compute Module 4?( *)" },
+	{ "cm4s", "Compute Module 4S*" },
+	{ "cm5", "Compute Module 5*" },
+};
+
+static enum config_truth is_one_of(const char *model, const char *models)
+{
+	if (!model || strncmp(model, PI, strlen(PI)))
+		return CONFIG_MAYBE;
+	return fnmatch(models, model + strlen(PI), FNM_EXTMATCH) ? CONFIG_NO : CONFIG_YES;
+}
+
+/* A filter takes the place of the last of its own kind, and adds to the others. */
+void filter_take(struct config *config, const char *name)
+{
+	struct config_state *state = reader_state(config);
+
+	if (!strcasecmp(name, "all")) {
+		state->model = CONFIG_YES;
+		state->condition = CONFIG_YES;
+		state->filter = "";
+		return;
+	}
+
+	/* What shuts a line out is the one to name. */
+	if (state->condition != CONFIG_NO)
+		state->filter = reader_excerpt(config, name);
+	for (size_t i = 0; i < ARRAY_SIZE(model_filters); i++) {
+		if (!strcasecmp(name, model_filters[i].filter)) {
+			state->model = is_one_of(config->model, model_filters[i].models);
+			return;
+		}
+	}
+	if (!strcasecmp(name, "none") || !strcasecmp(name, "tryboot"))
+		state->condition = CONFIG_NO;
+	else
+		state->condition = max(state->condition, CONFIG_MAYBE);
+}
+
+enum config_truth filter_holds(const struct config_state *state)
+{
+	return max(state->model, state->condition);
+}

@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The table of parameters. tests/config/overlays.c holds it against the built overlays. */
+#include <assert.h>
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "parameters.h"
+
+#define ON(bus)		BIT(TEXTLCD_BUS_##bus)
+#define EVERY_BUS	(BIT(TEXTLCD_BUSES) - 1)
+#define ON_PWM		(ON(GPIO) | ON(PCF8574))
+
+#define TEXT		.type.kind = TEXTLCD_TEXT
+#define SWITCH		.type.kind = TEXTLCD_SWITCH
+#define NUMBER(low, high) \
+	.type.kind = TEXTLCD_NUMBER, .type.lowest = low, .type.highest = high
+#define ONE_OF(list)	NUMBER(0, UINT_MAX), .choices = list
+#define AT(name, index)	.property = name, .cell = index
+
+/* A GPIO is three cells, of which the second is its number. At either width DB7 is last. */
+#define GPIO(name)	ON(GPIO), NUMBER(0, USHRT_MAX), .role = PARAMETER_GPIO, .signal = name
+#define DATA_GPIO(bit)	GPIO("DB" #bit), AT("data-gpios", 3 * ((bit) - 8) + 1)
+
+#define EXPANDER(bus, pins, name) \
+	ON(bus), NUMBER(0, (pins) - 1), .role = PARAMETER_EXPANDER_PIN, .signal = name
+#define PCF8574(name)	EXPANDER(PCF8574, 8, name), .stock = true
+
+#define PWM(name) \
+	ON_PWM, ONE_OF("12, 13, 18 or 19"), .role = PARAMETER_PWM_GPIO, .signal = name
+#define ANY_BACKLIGHT	"pin_bl or pwm_bl"
+
+/* The low three bits of an address are jumpers. A PCF8574A differs in the others. */
+#define JUMPERS		0x07
+#define PCF8574A	0x38
+
+static bool has_address(const struct textlcd_board *board)
+{
+	return board->address;
+}
+
+static bool has_clock(const struct textlcd_board *board)
+{
+	return board->khz;
+}
+
+/* Of several rows with one name, a board takes the first that fits it. */
+static const struct parameter rows[] = {
+	{ "pin_d4", DATA_GPIO(4), .fallback = "6", .stock = true },
+	{ "pin_d5", DATA_GPIO(5), .fallback = "13", .stock = true },
+	{ "pin_d6", DATA_GPIO(6), .fallback = "19", .stock = true },
+	{ "pin_d7", DATA_GPIO(7), .fallback = "26", .stock = true },
+	{ "pin_en", GPIO("E"), AT("enable-gpios", 1), .fallback = "21", .stock = true },
+	{ "pin_rs", GPIO("RS"), AT("rs-gpios", 1), .fallback = "20", .stock = true },
+	{ "pin_bl", GPIO("backlight"), AT("backlight-gpios", 1), .stock = true },
+	{ "pin_d0", DATA_GPIO(0), .fallback = "22", .low_data = true },
+	{ "pin_d1", DATA_GPIO(1), .fallback = "23", .low_data = true },
+	{ "pin_d2", DATA_GPIO(2), .fallback = "24", .low_data = true },
+	{ "pin_d3", DATA_GPIO(3), .fallback = "25", .low_data = true },
+	{ "pin_rw", GPIO("R/W"), AT("rw-gpios", 1) },
+	{ "8bit", ON(GPIO), SWITCH },
+	{ "busy_flag", ON(GPIO), SWITCH, .property = "textlcd,read-busy-flag", .flag = true },
+	{ "bl_active_low", ON(GPIO), SWITCH, AT("backlight-gpios", 2), .needs = ANY_BACKLIGHT },
+
+	{ "pin_rs", PCF8574("RS"), AT("textlcd,rs-pin", 0), .fallback = "0" },
+	{ "pin_rw", PCF8574("R/W"), AT("textlcd,rw-pin", 0), .fallback = "1" },
+	{ "pin_en", PCF8574("E"), AT("textlcd,enable-pin", 0), .fallback = "2" },
+	{ "pin_bl", PCF8574("backlight"), AT("textlcd,backlight-pin", 0), .fallback = "3" },
+	{ "pin_d4", PCF8574("DB4"), AT("textlcd,data-pins", 0), .fallback = "4" },
+	{ "pin_d5", PCF8574("DB5"), AT("textlcd,data-pins", 1), .fallback = "5" },
+	{ "pin_d6", PCF8574("DB6"), AT("textlcd,data-pins", 2), .fallback = "6" },
+	{ "pin_d7", PCF8574("DB7"), AT("textlcd,data-pins", 3), .fallback = "7" },
+	{ "bl_active_low", ON(PCF8574), SWITCH, .property = "textlcd,backlight-active-low",
+	  .flag = true },
+
+	/* The range is what I2C does not reserve. */
+	{ "addr", EVERY_BUS, NUMBER(0x08, 0x77), .role = PARAMETER_ADDRESS, AT("reg", 0),
+	  .only = has_address, .stock = true },
+	{ "i2c-path", EVERY_BUS, TEXT, .role = PARAMETER_PATH, .fallback = "i2c_arm",
+	  .only = has_address, .stock = true },
+
+	{ "cs", ON(SPI), ONE_OF("0 or 1"), AT("reg", 0), .fallback = "0" },
+	{ "speed", ON(SPI), NUMBER(1, UINT_MAX), .type.unit = "Hz", AT("spi-max-frequency", 0),
+	  .fallback = "100000" },
+
+	{ "uart", ON(UART), ONE_OF("0, 1, 2, 3, 4 or 5") },
+	{ "baud", ON(UART), ONE_OF("4800, 9600, 14400, 19200 or 57600"), AT("current-speed", 0),
+	  .fallback = "9600" },
+
+	{ "pwm_contrast", PWM("V0"), .property = "contrast/pwms" },
+	{ "pwm_contrast_ch", ON_PWM, NUMBER(0, 255), AT("contrast/pwms", 1),
+	  .needs = "pwm_contrast" },
+	{ "pwm_bl", PWM("backlight's PWM"), .property = "backlight/pwms" },
+	{ "pwm_bl_ch", ON_PWM, NUMBER(0, 255), AT("backlight/pwms", 1), .needs = "pwm_bl" },
+	{ "buffer_width", ON_PWM, NUMBER(1, TEXTLCD_MAX_COLUMNS), AT("internal-buffer-width", 0) },
+
+	{ "display_width", EVERY_BUS, NUMBER(1, TEXTLCD_MAX_COLUMNS), AT("display-width-chars", 0),
+	  .stock = true },
+	{ "display_height", EVERY_BUS, NUMBER(1, TEXTLCD_MAX_ROWS), AT("display-height-chars", 0),
+	  .stock = true },
+	{ "startup_message", EVERY_BUS, TEXT, .role = PARAMETER_MESSAGE,
+	  .property = "textlcd,startup-message" },
+	{ "label", EVERY_BUS, TEXT, .property = "label" },
+	{ "device", EVERY_BUS, TEXT, .role = PARAMETER_PATH, .daemon_only = true },
+};
+
+/* Each setting that has a property is a parameter. These have more to be said of them. */
+static const struct parameter setting_rows[] = {
+	{ "contrast", EVERY_BUS, .needs = "pwm_contrast" },
+	{ "brightness", EVERY_BUS, .needs = ANY_BACKLIGHT },
+	{ "oscillator_khz", EVERY_BUS, .only = has_clock },
+};
+
+static const struct {
+	const char *name;
+	enum textlcd_bus bus;
+} stock_overlays[] = {
+	{ "hd44780-lcd", TEXTLCD_BUS_GPIO },
+	{ "hd44780-i2c-lcd", TEXTLCD_BUS_PCF8574 },
+};
+
+static struct overlay overlays[TEXTLCD_BOARDS + ARRAY_SIZE(stock_overlays)];
+static unsigned int overlay_count;
+
+static void add_parameter(struct overlay *overlay, struct parameter row)
+{
+	const struct textlcd_board *board = overlay->board;
+
+	if (!(row.buses & BIT(board->bus)) || (row.only && !row.only(board)) ||
+	    (overlay->stock && !row.stock) || overlay_parameter(overlay, row.name))
+		return;
+	if (row.role == PARAMETER_ADDRESS && !row.fallback)
+		row.fallback = overlay->address;
+	assert(overlay->count < OVERLAY_MAX_PARAMETERS);
+	overlay->parameters[overlay->count++] = row;
+}
+
+static struct parameter row_of(const struct textlcd_spec *spec)
+{
+	struct parameter row = { spec->name, EVERY_BUS };
+
+	for (size_t i = 0; i < ARRAY_SIZE(setting_rows); i++)
+		if (!strcmp(setting_rows[i].name, spec->name))
+			row = setting_rows[i];
+	row.type = spec->type;
+	row.role = spec->type.kind == TEXTLCD_TEXT ? PARAMETER_MESSAGE : PARAMETER_PLAIN;
+	row.property = spec->property;
+	row.spec = spec;
+	return row;
+}
+
+static void add_overlay(const char *name, const struct textlcd_board *board, bool stock)
+{
+	struct overlay *overlay = &overlays[overlay_count++];
+
+	overlay->name = name;
+	overlay->board = board;
+	overlay->stock = stock;
+	snprintf(overlay->address, sizeof(overlay->address), "0x%02x", board->address);
+	for (size_t i = 0; i < ARRAY_SIZE(rows); i++)
+		add_parameter(overlay, rows[i]);
+	for (const struct textlcd_spec *spec = textlcd_specs; spec->name; spec++)
+		if (spec->property)
+			add_parameter(overlay, row_of(spec));
+}
+
+/* The board on @bus that is, like the stock one, of no particular make. */
+static const struct textlcd_board *like_stock(enum textlcd_bus bus)
+{
+	const struct textlcd_board *board = textlcd_boards;
+
+	while (board->bus != bus || strcmp(board->name, TEXTLCD_BOARD(STOCK)->name))
+		board++;
+	return board;
+}
+
+const struct overlay *overlay_at(unsigned int index)
+{
+	if (!overlay_count) {
+		for (size_t i = 0; i < TEXTLCD_BOARDS; i++)
+			if (textlcd_boards[i].overlay)
+				add_overlay(textlcd_boards[i].overlay, &textlcd_boards[i], false);
+		for (size_t i = 0; i < ARRAY_SIZE(stock_overlays); i++)
+			add_overlay(stock_overlays[i].name, like_stock(stock_overlays[i].bus),
+				    true);
+	}
+	return index < overlay_count ? &overlays[index] : NULL;
+}
+
+const struct overlay *overlay_find(const char *name)
+{
+	const struct overlay *overlay;
+
+	for_each_overlay(overlay)
+		if (!strcmp(overlay->name, name))
+			break;
+	return overlay;
+}
+
+const struct parameter *overlay_parameter(const struct overlay *overlay, const char *name)
+{
+	const struct parameter *parameter;
+
+	for_each_parameter(parameter, overlay)
+		if (!strcmp(parameter->name, name))
+			return parameter;
+	return NULL;
+}
+
+bool overlay_usual_address(const struct overlay *overlay, unsigned int address)
+{
+	const struct textlcd_board *board = overlay->board;
+
+	return (address | JUMPERS) == (board->address | JUMPERS) ||
+	       (board->bus == TEXTLCD_BUS_PCF8574 && (address & ~JUMPERS) == PCF8574A);
+}
