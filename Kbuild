@@ -1,15 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
 obj-m += textlcd.o
-textlcd-y := $(addprefix driver/, main.o clock.o debugfs.o device.o fops.o ioctl.o led.o \
-	properties.o pwm.o sysfs.o worker.o bus/gpio.o)
+textlcd-y := $(addprefix driver/, main.o clock.o debugfs.o device.o expander.o fops.o ioctl.o \
+	led.o properties.o pwm.o sysfs.o worker.o bus/gpio.o)
 textlcd-y += $(sort driver/core/unicode/tables.o $(patsubst $(src)/%.c,%.o,\
 	$(wildcard $(src)/driver/core/*.c $(src)/driver/core/*/*.c)))
 
 # A module for each other bus, so that none needs a subsystem that it does not use.
 ifdef CONFIG_I2C
-obj-m += textlcd-pcf8574.o textlcd-i2c.o
+obj-m += textlcd-pcf8574.o textlcd-mcp230xx.o textlcd-native.o textlcd-i2c.o
 textlcd-pcf8574-y := driver/bus/pcf8574.o
+textlcd-mcp230xx-y := driver/bus/mcp230xx.o $(if $(CONFIG_INPUT),driver/bus/keys.o)
+textlcd-native-y := driver/bus/native.o
 textlcd-i2c-y := driver/bus/i2c.o
 endif
 

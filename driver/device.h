@@ -27,7 +27,8 @@ int devm_textlcd_register(struct device *dev, const struct textlcd_board *board,
 /* The catalogue's rows as those of match tables. */
 #define TEXTLCD_OF_MATCH(id, vendor, part, ...) \
 	{ .compatible = vendor "," part, .data = &textlcd_boards[TEXTLCD_##id] },
-#define TEXTLCD_ID_MATCH(id, vendor, part, ...)	{ .name = part, .driver_data = TEXTLCD_##id },
+#define TEXTLCD_ID_MATCH(id, vendor, part, ...) \
+	{ .name = part, .driver_data = (kernel_ulong_t)&textlcd_boards[TEXTLCD_##id] },
 
 /* Redraws after a suspend. */
 extern const struct dev_pm_ops textlcd_pm_ops;

@@ -17,6 +17,11 @@
 #include "core/display/display.h"
 #include "core/panel/panel.h"
 
+/* Told, under the lock, of each change that users may have made to a display. */
+struct textlcd_watcher {
+	void (*look)(struct textlcd_watcher *watcher);
+};
+
 /**
  * struct textlcd - a display
  * @users: the bus device and each open file; it outlives an unbind for them
@@ -26,8 +31,9 @@
  * @number: in the name
  * @state_file: the attribute that can be polled
  * @reboot: draws the shutdown message
- * @lock: guards @display; never held across bus traffic or a user copy
+ * @lock: guards @display and @watcher; never held across bus traffic or a user copy
  * @display: the screen and the settings
+ * @watcher: or NULL
  * @gone: @dev and the controller may no longer be used; set under both locks
  * @synced: woken after each pass
  * @work: the worker
@@ -47,6 +53,7 @@ struct textlcd {
 
 	struct mutex lock;	/* the writers' side */
 	struct textlcd_display display;
+	struct textlcd_watcher *watcher;
 	bool gone;
 	wait_queue_head_t synced;
 
@@ -69,6 +76,8 @@ static inline int textlcd_lock(struct textlcd *lcd)
 
 static inline void textlcd_unlock(struct textlcd *lcd)
 {
+	if (lcd->watcher)
+		lcd->watcher->look(lcd->watcher);
 	mutex_unlock(&lcd->lock);
 }
 

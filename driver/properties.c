@@ -82,8 +82,9 @@ static int apply_geometry(struct device *dev, struct textlcd_display *display)
 				     "textlcd,split: must be 0, or 1 on one row of even length\n");
 	if (!textlcd_display_reshape(display, &geometry))
 		return dev_err_probe(dev, -EINVAL,
-				     "display-width-chars, display-height-chars: cannot address %ux%u\n",
-				     geometry.columns, geometry.rows);
+				     "display-width-chars, display-height-chars: cannot address %ux%u%s\n",
+				     geometry.columns, geometry.rows,
+				     textlcd_geometry_needs_two(&geometry) ? " without pin_en2" : "");
 
 	/* On two rows the in-tree driver takes any width, and nothing seen depends on it. */
 	if (geometry.rows <= 2 || geometry.dual)

@@ -19,10 +19,8 @@ USERSPACE_CFLAGS = -std=gnu11 -Wall -Wextra -Wno-unused-parameter \
 	-Wno-missing-field-initializers -D_GNU_SOURCE -Iuserspace \
 	-D_FILE_OFFSET_BITS=64 -DTEXTLCD_VERSION='"$(VERSION)"' $(CORE_CPPFLAGS) $(CPPFLAGS) $(CFLAGS)
 
-# Of the core, lcdctl has all that needs no bus.
-LCDCTL_CORE := $(filter-out $(addprefix driver/core/,chip/% panel/% wire/%),$(CORE_SOURCES))
 LCDCTL_SOURCES := $(wildcard $(addprefix userspace/,config/*.c lcdctl/*.c lcdctl/*/*.c)) \
-	$(LCDCTL_CORE)
+	$(CORE_SOURCES)
 LCDCTL_HEADERS := $(wildcard $(addprefix userspace/,config/*.h lcdctl/*.h lcdctl/*/*.h)) \
 	$(CORE_HEADERS)
 LCDCTL_OVERLAYS := $(sort $(patsubst dts/%-overlay.dts,%,$(wildcard dts/*-overlay.dts)))

@@ -1,10 +1,42 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* What the two I2C clients both need of their adapter. */
+/* An I2C adapter as the core wants it. Inline, so that textlcd.ko does not need I2C. */
 #ifndef TEXTLCD_BUS_ADAPTER_H
 #define TEXTLCD_BUS_ADAPTER_H
 
 #include <linux/i2c.h>
 #include <linux/property.h>
+
+#include "core/i2c.h"
+
+struct textlcd_adapter {
+	struct textlcd_i2c i2c;
+	struct i2c_adapter *adapter;
+};
+
+static inline struct i2c_adapter *textlcd_adapter_of(struct textlcd_i2c *i2c)
+{
+	return container_of(i2c, struct textlcd_adapter, i2c)->adapter;
+}
+
+static inline int textlcd_adapter_write(struct textlcd_i2c *i2c, u8 address, const u8 *bytes,
+					unsigned int count)
+{
+	struct i2c_msg message = { .addr = address, .len = count, .buf = (u8 *)bytes };
+	int result = i2c_transfer(textlcd_adapter_of(i2c), &message, 1);
+
+	if (result != 1)
+		return result < 0 ? result : -EIO;
+	return 0;
+}
+
+/* As SMBus, which bridges have even if they refuse two messages in one transfer. */
+static inline int textlcd_adapter_read(struct textlcd_i2c *i2c, u8 address, u8 reg)
+{
+	union i2c_smbus_data data;
+
+	return i2c_smbus_xfer(textlcd_adapter_of(i2c), address, 0, I2C_SMBUS_READ, reg,
+			      I2C_SMBUS_BYTE_DATA, &data) ?: data.byte;
+}
 
 /* Returns 0 if the firmware does not say. A mux runs at the rate of what it hangs on. */
 static inline u32 textlcd_adapter_hz(struct i2c_adapter *adapter)
@@ -16,31 +48,35 @@ static inline u32 textlcd_adapter_hz(struct i2c_adapter *adapter)
 	return hz;
 }
 
-static inline int textlcd_adapter_check(struct i2c_client *client)
+/* Returns @client's adapter, or an error pointer whose cause has been logged. */
+static inline struct textlcd_i2c *devm_textlcd_adapter_get(struct i2c_client *client)
 {
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
-		return dev_err_probe(&client->dev, -EOPNOTSUPP, "the adapter has only SMBus\n");
-	return 0;
+	struct i2c_adapter *adapter = client->adapter;
+	struct device *dev = &client->dev;
+	struct textlcd_adapter *self;
+
+	if (!i2c_check_functionality(adapter, I2C_FUNC_I2C))
+		return ERR_PTR(dev_err_probe(dev, -EOPNOTSUPP, "the adapter has only SMBus\n"));
+
+	self = devm_kzalloc(dev, sizeof(*self), GFP_KERNEL);
+	if (!self)
+		return ERR_PTR(-ENOMEM);
+
+	self->adapter = adapter;
+	self->i2c.write = textlcd_adapter_write;
+	self->i2c.read = textlcd_adapter_read;
+	self->i2c.hz = textlcd_adapter_hz(adapter);
+	self->i2c.max_write = adapter->quirks ? adapter->quirks->max_write_len : 0;
+	return &self->i2c;
 }
 
-/* Neither device minds where a transfer ends, so one that is too long is sent in parts. */
-static inline int textlcd_adapter_send(struct i2c_adapter *adapter, u16 address, const u8 *bytes,
-				       unsigned int count)
+/* A client cannot lower its adapter's clock. */
+static inline void textlcd_adapter_mind_speed(struct device *dev, const struct textlcd_i2c *i2c,
+					      u32 max_hz)
 {
-	u16 limit = adapter->quirks ? adapter->quirks->max_write_len : 0;
-	struct i2c_msg message = { .addr = address };
-	unsigned int sent;
-
-	for (sent = 0; sent < count; sent += message.len) {
-		int result;
-
-		message.buf = (u8 *)bytes + sent;
-		message.len = min_not_zero((u16)(count - sent), limit);
-		result = i2c_transfer(adapter, &message, 1);
-		if (result != 1)
-			return result < 0 ? result : -EIO;
-	}
-	return 0;
+	if (i2c->hz > max_hz)
+		dev_warn(dev, "the bus runs at %u kHz, and the module allows %u kHz\n",
+			 i2c->hz / 1000, max_hz / 1000);
 }
 
 #endif

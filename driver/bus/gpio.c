@@ -138,13 +138,14 @@ static int get_pin(struct device *dev, const char *name, unsigned int index, boo
 
 /* E and then R/W go low first: until they have, the panel may be driving the data pins. */
 static int get_pins(struct device *dev, struct gpio_panel *panel, unsigned int data_pins,
-		    bool reads)
+		    bool reads, bool dual)
 {
 	struct gpio_desc **pins = panel->pins, **data = &pins[TEXTLCD_PIN_DB7 + 1 - data_pins];
 	unsigned int i;
 	int error;
 
 	error = get_pin(dev, "enable", 0, true, GPIOD_OUT_LOW, &pins[TEXTLCD_PIN_E]) ?:
+		get_pin(dev, "enable2", 0, dual, GPIOD_OUT_LOW, &pins[TEXTLCD_PIN_E2]) ?:
 		get_pin(dev, "rw", 0, reads, GPIOD_OUT_LOW, &pins[TEXTLCD_PIN_RW]) ?:
 		get_pin(dev, "rs", 0, true, GPIOD_OUT_LOW, &pins[TEXTLCD_PIN_RS]);
 	for (i = 0; !error && i < data_pins; i++)
@@ -183,12 +184,18 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 	if (!panel)
 		return -ENOMEM;
 
-	error = get_pins(dev, panel, data_pins, reads);
+	error = get_pins(dev, panel, data_pins, reads, board->geometry.dual);
 	if (error)
 		return error;
 	panel->sleeping = sleeping_pins(panel);
 
-	textlcd_parallel_init(&panel->bus, &gpio_ops, data_pins == 8, reads);
+	textlcd_parallel_init(&panel->bus, &gpio_ops, board->chip,
+			      (data_pins == 8 ? TEXTLCD_EIGHT_WIRES : 0) |
+			      (reads ? TEXTLCD_READ_FLAG : 0) |
+			      (panel->pins[TEXTLCD_PIN_E2] ? TEXTLCD_SECOND_ENABLE : 0));
+	if (reads && !panel->bus.may_read)
+		dev_warn(dev, TEXTLCD_FLAG_UNUSED "\n");
+
 	controller = &panel->bus.hd.controller;
 	if (panel->backlight_pin) {
 		panel->backlight = (struct textlcd_dial){ .set = gpio_set_backlight, .max = 1 };

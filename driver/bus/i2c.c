@@ -11,11 +11,13 @@
 /**
  * struct i2c_panel - a WH1602LR on I2C
  * @lr: as the core sees it
+ * @i2c: its adapter
  * @client: at the address that the device tree has
  * @moved: keeps others from the address that an ioctl has since given it, or NULL
  */
 struct i2c_panel {
 	struct textlcd_wh1602lr lr;
+	struct textlcd_i2c *i2c;
 	struct i2c_client *client;
 	struct i2c_client *moved;
 };
@@ -24,8 +26,8 @@ static int i2c_send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int c
 {
 	struct i2c_panel *panel = container_of(lr, struct i2c_panel, lr);
 
-	return textlcd_adapter_send(panel->client->adapter,
-				    lr->controller.link[TEXTLCD_LINK_ADDRESS], bytes, count);
+	return textlcd_i2c_send(panel->i2c, lr->controller.link[TEXTLCD_LINK_ADDRESS],
+				TEXTLCD_I2C_NO_HEAD, bytes, count);
 }
 
 static void release_address(void *data)
@@ -58,22 +60,18 @@ static const struct textlcd_wh1602lr_ops i2c_ops = {
 
 static int textlcd_i2c_probe(struct i2c_client *client)
 {
-	u32 hz = textlcd_adapter_hz(client->adapter);
+	struct textlcd_i2c *i2c = devm_textlcd_adapter_get(client);
 	struct device *dev = &client->dev;
 	struct i2c_panel *panel;
-	int error;
 
-	error = textlcd_adapter_check(client);
-	if (error)
-		return error;
-
-	/* A client cannot lower its adapter's clock. */
-	if (hz > TEXTLCD_WH1602LR_MAX_HZ)
-		dev_warn(dev, "the bus runs at %u kHz, and the module allows 100 kHz\n", hz / 1000);
+	if (IS_ERR(i2c))
+		return PTR_ERR(i2c);
+	textlcd_adapter_mind_speed(dev, i2c, TEXTLCD_WH1602LR_MAX_HZ);
 
 	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
 	if (!panel)
 		return -ENOMEM;
+	panel->i2c = i2c;
 	panel->client = client;
 	textlcd_wh1602lr_init(&panel->lr, &i2c_ops, 0, client->addr);
 

@@ -5,79 +5,31 @@
 
 #include "adapter.h"
 #include "compat.h"
-#include "core/wire/pcf8574.h"
 #include "device.h"
-#include "properties.h"
+#include "expander.h"
 
-/* With their address pins open, as backpacks are sold. */
-#define PCF8574_ADDRESS		0x27
+/* With its address pins open, as backpacks are sold. */
 #define PCF8574A_ADDRESS	0x3f
-
-struct backpack {
-	struct textlcd_pcf8574 pcf;
-	struct i2c_client *client;
-};
-
-static const char *const pin_properties[] = {
-	[TEXTLCD_PCF8574_RS]		= "textlcd,rs-pin",
-	[TEXTLCD_PCF8574_RW]		= "textlcd,rw-pin",
-	[TEXTLCD_PCF8574_E]		= "textlcd,enable-pin",
-	[TEXTLCD_PCF8574_BACKLIGHT]	= "textlcd,backlight-pin",
-	[TEXTLCD_PCF8574_DB4]		= "textlcd,data-pins",
-};
-
-static int backpack_send(struct textlcd_pcf8574 *pcf, const u8 *bytes, unsigned int count)
-{
-	struct i2c_client *client = container_of(pcf, struct backpack, pcf)->client;
-
-	return textlcd_adapter_send(client->adapter, client->addr, bytes, count);
-}
-
-static int read_wiring(struct device *dev, struct textlcd_pcf8574_config *config)
-{
-	int signal, error;
-
-	for (signal = 0; signal < ARRAY_SIZE(pin_properties); signal++) {
-		error = textlcd_property_u32s(dev, pin_properties[signal], &config->pins[signal],
-					      signal == TEXTLCD_PCF8574_DB4 ? 4 : 1);
-		if (error)
-			return error;
-	}
-	config->backlight_active_low = device_property_present(dev, "textlcd,backlight-active-low");
-
-	signal = textlcd_pcf8574_bad_signal(config);
-	if (signal < 0)
-		return 0;
-	return dev_err_probe(dev, -EINVAL, "%s: pin %u is used twice, or is not 0-7\n",
-			     pin_properties[min_t(int, signal, TEXTLCD_PCF8574_DB4)],
-			     config->pins[signal]);
-}
 
 static int textlcd_pcf8574_probe(struct i2c_client *client)
 {
-	struct textlcd_pcf8574_config config = TEXTLCD_PCF8574_DEFAULTS;
-	struct textlcd_controller *controller;
+	const struct textlcd_board *board = TEXTLCD_BOARD(BACKPACK);
+	struct textlcd_i2c *i2c = devm_textlcd_adapter_get(client);
 	struct device *dev = &client->dev;
-	struct backpack *backpack;
-	int error;
+	struct textlcd_expander *expander;
 
-	error = textlcd_adapter_check(client) ?: read_wiring(dev, &config);
-	if (error)
-		return error;
-	config.bus_hz = textlcd_adapter_hz(client->adapter) ?: config.bus_hz;
+	if (IS_ERR(i2c))
+		return PTR_ERR(i2c);
 
-	backpack = devm_kzalloc(dev, sizeof(*backpack), GFP_KERNEL);
-	if (!backpack)
-		return -ENOMEM;
-	backpack->client = client;
-	textlcd_pcf8574_init(&backpack->pcf, &config, backpack_send);
+	expander = devm_textlcd_expander_new(dev, board->expander, i2c, client->addr);
+	if (IS_ERR(expander))
+		return PTR_ERR(expander);
 
-	controller = &backpack->pcf.hd.controller;
-	if (textlcd_controller_ping(controller))
+	if (textlcd_controller_ping(&expander->hd.controller))
 		return dev_err_probe(dev, -ENXIO, "no answer at 0x%02x; try addr=0x%02x\n",
-				     client->addr, client->addr == PCF8574_ADDRESS ?
-				     PCF8574A_ADDRESS : PCF8574_ADDRESS);
-	return devm_textlcd_register(dev, TEXTLCD_BOARD(BACKPACK), controller);
+				     client->addr, client->addr == board->address ?
+				     PCF8574A_ADDRESS : board->address);
+	return devm_textlcd_register(dev, board, &expander->hd.controller);
 }
 
 static const struct of_device_id textlcd_pcf8574_matches[] = {

@@ -31,6 +31,7 @@ static int uart_send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int 
 	return 0;
 }
 
+/* A tty's serdev returns the rate that was asked for, so only other ports can tell of a lack. */
 static int uart_use_baud(struct textlcd_wh1602lr *lr, u32 baud)
 {
 	int off = serdev_device_set_baudrate(serdev_of(lr), baud) - baud;

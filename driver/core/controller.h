@@ -17,6 +17,13 @@ enum textlcd_event {
 	TEXTLCD_EVENTS
 };
 
+/* The command sets that a wire can lead to. The AiP31068's is the first. */
+enum textlcd_chip {
+	TEXTLCD_CHIP_HD44780,
+	TEXTLCD_CHIP_WS0010,
+	TEXTLCD_CHIP_ST7032,
+};
+
 enum textlcd_dial_id {
 	TEXTLCD_BACKLIGHT,
 	TEXTLCD_CONTRAST,
@@ -58,13 +65,19 @@ struct textlcd_pace {
 	unsigned int repair_interval_ms;
 };
 
+#define TEXTLCD_RESYNC_PARTS	3
+
+/* With the display modes: the cursor is the second controller's. */
+#define TEXTLCD_MODE_SECOND_CHIP	0x80U
+
 struct textlcd_controller;
 
 /**
  * struct textlcd_controller_ops - a command set
  * @ping: send the least that shows whether the panel is there
  * @start: from any state to a known one, with these line modes and no shift
- * @resync: as @start, but unseen on a healthy panel
+ * @resync: as @start, but unseen on a healthy panel, and in up to TEXTLCD_RESYNC_PARTS,
+ *          each with at most one long wait. Returns false if there is no such part.
  * @set_modes: apply those of the modes that are in @changed
  * @seek: set the address, or a lower one if that is unsafe; returns which
  * @put: write a code at the address, which moves on; follows only @seek or @put
@@ -80,7 +93,8 @@ struct textlcd_controller;
 struct textlcd_controller_ops {
 	void (*ping)(struct textlcd_controller *controller);
 	void (*start)(struct textlcd_controller *controller, unsigned int modes);
-	void (*resync)(struct textlcd_controller *controller, unsigned int modes);
+	bool (*resync)(struct textlcd_controller *controller, unsigned int modes,
+		       unsigned int part);
 	void (*set_modes)(struct textlcd_controller *controller, unsigned int modes,
 			  unsigned int changed);
 	u8 (*seek)(struct textlcd_controller *controller, u8 address);

@@ -45,8 +45,9 @@ struct textlcd_setting {
  * I2C address (0x08 to 0x77) in its EEPROM, and go on talking to it there.
  *
  * EBADF: not open for writing. EPERM: no CAP_SYS_ADMIN. ENOTTY: another module.
- * EINVAL: a bad value. EBUSY: the address is in use. EOPNOTSUPP: the port lacks
- * the rate. EAGAIN: the EEPROM budget is spent. EIO: the panel cannot be reached.
+ * EINVAL: a bad value. EBUSY: the address is in use. EAGAIN: the EEPROM budget is
+ * spent. EIO: the panel cannot be reached. EOPNOTSUPP: the port says that it lacks
+ * the rate. Do not rely on that: a tty tells textlcdd, but never the kernel's driver.
  */
 #define TEXTLCD_IOC_SET_BAUD	_IOW(TEXTLCD_IOC_MAGIC, 4, __u32)
 #define TEXTLCD_IOC_SET_ADDRESS	_IOW(TEXTLCD_IOC_MAGIC, 5, __u32)

@@ -97,7 +97,8 @@ TEST(a_frame_takes_little_more_than_the_panel_and_the_wire_need)
 		struct bench_wiring wiring;
 		u64 limit_us;
 	} cases[] = {
-		{ { BENCH_GPIO }, 2066 },
+		{ { BENCH_GPIO, TEXTLCD_BOARD(WH1602B) }, 2066 },
+		{ { BENCH_GPIO, .khz = 110 }, 2066 * 190 / 110 },
 		{ { BENCH_BACKPACK }, 12240 },
 		{ { BENCH_I2C }, 32 * (530 + 180) + 2 * (400 + 360) },
 		{ { BENCH_SPI }, 32 * (530 + 80) + 2 * (400 + 240) },
@@ -138,13 +139,13 @@ TEST(a_stuck_flag_falls_back_to_timed_waits_with_one_log_line)
 
 TEST(a_backpack_pin_used_twice_or_absent_is_named)
 {
-	struct textlcd_pcf8574_config config = TEXTLCD_PCF8574_DEFAULTS;
+	struct textlcd_pin_map map = textlcd_pcf8574.usual;
 
-	EXPECT_EQ(-ENOENT, textlcd_pcf8574_bad_signal(&config));
-	config.pins[TEXTLCD_PCF8574_E] = 0;
-	EXPECT_EQ(TEXTLCD_PCF8574_E, textlcd_pcf8574_bad_signal(&config));
-	config.pins[TEXTLCD_PCF8574_RW] = 8;
-	EXPECT_EQ(TEXTLCD_PCF8574_RW, textlcd_pcf8574_bad_signal(&config));
+	EXPECT_EQ(-ENOENT, textlcd_pin_map_settle(&map, &textlcd_pcf8574));
+	map.pins[TEXTLCD_SIGNAL_E] = 0;
+	EXPECT_EQ(TEXTLCD_SIGNAL_E, textlcd_pin_map_settle(&map, &textlcd_pcf8574));
+	map.pins[TEXTLCD_SIGNAL_RW] = 8;
+	EXPECT_EQ(TEXTLCD_SIGNAL_RW, textlcd_pin_map_settle(&map, &textlcd_pcf8574));
 }
 
 TEST_HARNESS_MAIN

@@ -92,7 +92,7 @@ static void check_geometry(struct check *check)
 	if (!textlcd_geometry_valid(&geometry))
 		report(check, later(check, "display_width", "display_height"), CONFIG_ERROR,
 		       geometry.fold ? "correct the size, or buffer_width" :
-				       "it takes up to 80x1, 40x2 or 20x4",
+				       "it takes up to 80x1, 40x2 or 20x4; a 40x4 needs pin_en2",
 		       "display_width, display_height%s: one controller cannot address %ux%u",
 		       geometry.fold ? ", buffer_width" : "", geometry.columns, geometry.rows);
 	else if (config_number(check->display, "split", 0) &&
@@ -112,21 +112,34 @@ static const char *advise_on_clash(struct check *check, const char *one, const c
 			    unsaid);
 }
 
-static void check_expander_pin(struct check *check, const struct parameter *pin)
+static void check_pin_map(struct check *check)
 {
-	const struct config_display *display = check->display;
-	const char *text = config_text(display, pin->name);
+	const struct overlay *overlay = check->display->overlay;
+	struct textlcd_pin_map map = config_pin_map(check->display);
+	int signal = textlcd_pin_map_settle(&map, overlay->board->expander);
+	const char *name = NULL, *rival = NULL, *last;
+	const struct parameter *pin;
 
-	for (const struct parameter *other = display->overlay->parameters; other < pin; other++) {
-		const char *name = later(check, other->name, pin->name);
-
-		if (other->role != PARAMETER_EXPANDER_PIN || !text ||
-		    strcmp(config_text(display, other->name) ?: "", text))
+	if (signal < 0)
+		return;
+	for_each_parameter(pin, overlay) {
+		if (pin->role != PARAMETER_EXPANDER_PIN || map.pins[pin->wire] != map.pins[signal])
 			continue;
-		report(check, name, CONFIG_ERROR, advise_on_clash(check, other->name, pin->name),
-		       "%s=%s: expected a pin that no other signal has, but %s has it", name, text,
-		       name == pin->name ? other->name : pin->name);
+		if ((int)pin->wire == signal)
+			name = pin->name;
+		else
+			rival = pin->name;
 	}
+	if (!rival) {
+		report(check, later(check, "pin_rs", name), CONFIG_ERROR,
+		       "keep all of the panel's signals within 0-7, or within 8-15",
+		       "%s and pin_rs are on different ports", name);
+		return;
+	}
+	last = later(check, rival, name);
+	report(check, last, CONFIG_ERROR, advise_on_clash(check, rival, name),
+	       "%s=%u: expected a pin that no other signal has, but %s has it", last,
+	       map.pins[signal], last == name ? rival : name);
 }
 
 static const char *name_of(const struct config_pin *pin)
@@ -285,10 +298,10 @@ static void check_display(struct check *check)
 			check_value(check, parameter, value);
 			check_order(check, parameter);
 		}
-		if (parameter->role == PARAMETER_EXPANDER_PIN)
-			check_expander_pin(check, parameter);
 		value++;
 	}
+	if (display->overlay->board->expander)
+		check_pin_map(check);
 	check_geometry(check);
 	check_pins(check);
 }

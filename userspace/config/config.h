@@ -164,6 +164,9 @@ unsigned int config_number(const struct config_display *display, const char *nam
 
 struct textlcd_geometry config_geometry(const struct config_display *display);
 
+/* Of a board with an expander; not yet settled. */
+struct textlcd_pin_map config_pin_map(const struct config_display *display);
+
 /* A GPIO that a display uses. @parameter moves it; it is NULL for a pin of a bus. */
 struct config_pin {
 	unsigned int gpio;

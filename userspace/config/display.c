@@ -92,6 +92,18 @@ struct textlcd_geometry config_geometry(const struct config_display *display)
 	return geometry;
 }
 
+struct textlcd_pin_map config_pin_map(const struct config_display *display)
+{
+	struct textlcd_pin_map map = display->overlay->board->expander->usual;
+	const struct parameter *pin;
+
+	for_each_parameter(pin, display->overlay)
+		if (pin->role == PARAMETER_EXPANDER_PIN)
+			map.pins[pin->wire] = config_number(display, pin->name, map.pins[pin->wire]);
+	map.light_active_low = config_number(display, "bl_active_low", 0);
+	return map;
+}
+
 static unsigned int bus_pins(const struct config_display *display, struct config_pin *pins)
 {
 	const struct textlcd_board *board = display->overlay->board;

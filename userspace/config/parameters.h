@@ -25,6 +25,7 @@ enum parameter_role {
  * @type: the values that it takes
  * @role: what such a value stands for
  * @signal: of a pin: what the panel calls it
+ * @wire: of an expander's pin: its place in a pin map
  * @fallback: its value unless one is given; NULL if it is then unused, or left to the driver
  * @property: where the overlay puts it, from the display's node; NULL if nowhere or in several
  * @cell: of @property; from its end if negative
@@ -43,6 +44,7 @@ struct parameter {
 	struct textlcd_type type;
 	enum parameter_role role;
 	const char *signal;
+	enum textlcd_signal wire;
 	const char *fallback;
 	const char *property;
 	int cell;

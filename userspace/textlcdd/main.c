@@ -36,7 +36,9 @@ static const char usage[] =
 
 static const struct wiring *const wirings[TEXTLCD_BUSES] = {
 	[TEXTLCD_BUS_GPIO]	= &gpio_wiring,
-	[TEXTLCD_BUS_PCF8574]	= &backpack_wiring,
+	[TEXTLCD_BUS_PCF8574]	= &pcf8574_wiring,
+	[TEXTLCD_BUS_MCP230XX]	= &mcp230xx_wiring,
+	[TEXTLCD_BUS_NATIVE]	= &native_wiring,
 	[TEXTLCD_BUS_I2C]	= &i2c_wiring,
 	[TEXTLCD_BUS_SPI]	= &spi_wiring,
 	[TEXTLCD_BUS_UART]	= &uart_wiring,

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* The HD44780's instructions and their execution times, over any link to its pins. */
+/* The HD44780 and its descendants, over any link to them. */
 #ifndef TEXTLCD_CORE_HD44780_H
 #define TEXTLCD_CORE_HD44780_H
 
@@ -9,15 +9,20 @@
 #define TEXTLCD_FASTEST_KHZ	350
 
 /* RS high. */
-#define TEXTLCD_WRITE_DATA	0x1U
+#define TEXTLCD_WRITE_DATA	0x01U
 /* One strobe, even on four wires, to a controller whose busy flag cannot be trusted yet. */
-#define TEXTLCD_WRITE_BLIND	0x2U
+#define TEXTLCD_WRITE_BLIND	0x02U
+/* Its time is a guess at the worst clone's, by which the busy flag cannot be judged. */
+#define TEXTLCD_WRITE_TIMED	0x04U
+/* Whose enable to strobe: either, or both at once. */
+#define TEXTLCD_WRITE_FIRST	0x08U
+#define TEXTLCD_WRITE_SECOND	0x10U
 
 struct textlcd_hd44780;
 
 /**
- * struct textlcd_hd44780_link - a way to the controller's pins
- * @idle: bring E low, then R/W, from any state
+ * struct textlcd_hd44780_link - a way to the controller
+ * @idle: come to rest from any state, with E low and then R/W; fails if nothing answers
  * @write: wait for the controller, and send a byte that keeps it busy for @busy_ns
  * @flush: optional; send what @write has queued
  * @doubt: optional; forget what is known of the pins and the busy flag
@@ -29,13 +34,27 @@ struct textlcd_hd44780_link {
 	void (*doubt)(struct textlcd_hd44780 *hd);
 };
 
+/**
+ * struct textlcd_hd44780 - a controller with the HD44780's instructions
+ * @controller: as the renderer sees it
+ * @link: the way to it
+ * @eight_bit: a byte takes one strobe
+ * @no_flag: its busy flag is not to be read, even if R/W is wired
+ * @addressed: TEXTLCD_WRITE_FIRST or _SECOND, or both: where data goes
+ */
 struct textlcd_hd44780 {
 	struct textlcd_controller controller;
 	const struct textlcd_hd44780_link *link;
 	bool eight_bit;
+	bool no_flag;
+	unsigned int addressed;
 };
 
+/* For the links. It is a plain HD44780 until another chip's file adopts it. */
 void textlcd_hd44780_init(struct textlcd_hd44780 *hd, const struct textlcd_hd44780_link *link,
-			  const char *bus, bool eight_bit);
+			  const char *bus, bool eight_bit, bool dual);
+
+/* Says that power has just come to a chip that is then deaf for so long. */
+void textlcd_hd44780_power_up(struct textlcd_hd44780 *hd, u32 deaf_ns);
 
 #endif

@@ -8,6 +8,7 @@
  */
 
 #include "core/clock.h"
+#include "core/i2c.h"
 #include "wh1602lr.h"
 
 #define PREFIX			0xfe
@@ -41,10 +42,6 @@
 
 #define FIRST_BAUD_CODE		3
 #define BITS_PER_FRAME		10
-
-/* Those that I2C does not reserve. */
-#define FIRST_ADDRESS		0x08
-#define LAST_ADDRESS		0x77
 
 static const u32 baud_rates[] = { 4800, 9600, 14400, 19200, 57600 };
 
@@ -122,16 +119,20 @@ static void wh1602lr_start(struct textlcd_controller *controller, unsigned int m
  * Fillers would show, so here commands that change nothing are spent to finish
  * a half-sent one, which then takes its time again.
  */
-static void wh1602lr_resync(struct textlcd_controller *controller, unsigned int modes)
+static bool wh1602lr_resync(struct textlcd_controller *controller, unsigned int modes,
+			    unsigned int part)
 {
 	struct textlcd_wh1602lr *lr = to_wh1602lr(controller);
 	u32 unfinished_ns = max_t(u32, lr->last_busy_ns, GLYPH_NS);
 	unsigned int sent;
 
+	if (part)
+		return false;
 	for (sent = 0; sent < TEXTLCD_WH1602LR_MAX_COMMAND - 2; sent += 3)
 		command_with(lr, SET_CURSOR, 0, COMMAND_NS);
 	controller->ready_at += unfinished_ns;
 	command(lr, HOME, HOME_NS);
+	return true;
 }
 
 static void wh1602lr_set_modes(struct textlcd_controller *controller, unsigned int modes,
@@ -205,7 +206,7 @@ bool textlcd_wh1602lr_check_link(enum textlcd_link_setting setting, u32 value)
 {
 	if (setting == TEXTLCD_LINK_BAUD)
 		return baud_code(value);
-	return value >= FIRST_ADDRESS && value <= LAST_ADDRESS;
+	return value >= TEXTLCD_FIRST_ADDRESS && value <= TEXTLCD_LAST_ADDRESS;
 }
 EXPORT_SYMBOL_GPL(textlcd_wh1602lr_check_link);
 

@@ -3,7 +3,7 @@
  * The catalogue's rows: every board that textlcd knows. A new one is a row here and
  * an overlay. Each row is a call of the macro for its bus,
  *
- * 	BUS(id, vendor, part, members of struct textlcd_board...)
+ *	BUS(id, vendor, part, members of struct textlcd_board...)
  *
  * so that a bus driver can make its match table of just its own. Programs list
  * the boards in this order.
@@ -11,7 +11,7 @@
 #ifndef TEXTLCD_CORE_BOARDS_H
 #define TEXTLCD_CORE_BOARDS_H
 
-#define TEXTLCD_ROWS(GPIO, PCF8574, I2C, SPI, UART, IN_TREE)					\
+#define TEXTLCD_ROWS(GPIO, PCF8574, MCP230XX, NATIVE, I2C, SPI, UART, IN_TREE)			\
 	GPIO(WH1601L, "winstar", "wh1601l", .overlay = "wh1601l", .name = "WH1601L",		\
 	     .geometry = { 16, 1, .split = 1 }, .rom = "cyrillic", .khz = SHEET_SLOWEST,	\
 	     .contrast = V0_MV(500), TITLE("Winstar WH1601L"),					\
@@ -36,19 +36,49 @@
 	GPIO(GENERIC, "hit", "hd44780u", .overlay = "textlcd-gpio", UNKNOWN_MAKE,		\
 	     TITLE("Any other HD44780 panel on GPIO pins"), WARNING(GROUND_RW))			\
 	PCF8574(BACKPACK, "textlcd", "pcf8574-backpack", .overlay = "textlcd-pcf8574",		\
-		UNKNOWN_MAKE, .address = 0x27, TITLE("Any panel on a PCF8574 backpack"),	\
-		WARNING(PULL_UPS))								\
+		UNKNOWN_MAKE, .expander = &textlcd_pcf8574, .address = 0x27,			\
+		TITLE("Any panel on a PCF8574 backpack"), WARNING(PULL_UPS))			\
+	GPIO(WH4004A, "winstar", "wh4004a", .overlay = "wh4004a", .name = "WH4004A",		\
+	     .geometry = { 40, 4, .dual = true }, .rom = "a00", .khz = SHEET_SLOWEST,		\
+	     .contrast = USUAL_V0, TITLE("Winstar WH4004A, or another 40x4"),			\
+	     WARNING("Its 18 pins are in an order of their own. " GROUND_RW))			\
+	GPIO(WEH001602A, "winstar", "weh001602a", .overlay = "weh001602a",			\
+	     .name = "WEH001602A", .chip = TEXTLCD_CHIP_WS0010, .geometry = { 16, 2 },		\
+	     .rom = "a00", .khz = SHEET_SLOWEST, .contrast = 100,				\
+	     TITLE("Winstar WEH001602A, or another WS0010 OLED"),				\
+	     WARNING(GROUND_RW " On 5 V it may not read a Pi's 3.3 V as high."))		\
+	MCP230XX(MCP23008, "textlcd", "mcp23008-backpack", .overlay = "textlcd-mcp23008",	\
+		 UNKNOWN_MAKE, .expander = &textlcd_mcp23008, .address = 0x20,			\
+		 TITLE("Any panel on Adafruit's MCP23008 backpack"), WARNING(PULL_UPS))		\
+	MCP230XX(PLATE, "adafruit", "rgb-lcd-plate", .overlay = "adafruit-lcd-plate",		\
+		 UNKNOWN_MAKE, .expander = &textlcd_mcp23017, .address = 0x20,			\
+		 TITLE("Adafruit's LCD Pi Plate, with five keys"),				\
+		 WARNING("It plugs onto the header and runs on 5 V. If yours has pull-up "	\
+			 "resistors on SDA and SCL, as the Arduino shield may, remove them."))	\
+	NATIVE(AIP31068, "icore", "aip31068", .overlay = "textlcd-aip31068",			\
+	       .name = "AiP31068", .geometry = { 16, 2 }, .rom = "a00", .khz = SHEET_SLOWEST,	\
+	       .address = 0x3e, TITLE("Grove, Waveshare or DFRobot 1602 on I2C (AiP31068)"),	\
+	       WARNING("Some put 5 V on SDA and SCL even when fed with 3.3 V, which can "	\
+		       "destroy the Pi: measure them, or use a level shifter."))		\
+	NATIVE(ST7032, "sitronix", "st7032", .overlay = "textlcd-st7032", .name = "ST7032",	\
+	       .chip = TEXTLCD_CHIP_ST7032, .geometry = { 16, 2 }, .rom = "st7032",		\
+	       .khz = 350, .contrast = 56, .address = 0x3e,					\
+	       TITLE("AQM0802, AQM1602, Midas, Newhaven or WO1602I on I2C (ST7032)"),		\
+	       WARNING("Feed it 3.3 V. On 5 V it needs a level shifter, and the parameter "	\
+		       "5v, without which its booster overdrives the glass."))			\
 	IN_TREE(STOCK, "hit", "hd44780", UNKNOWN_MAKE, .stock = true,				\
 		TITLE("A node of the in-tree driver's"))
 
 #define NOT(...)
 
-#define TEXTLCD_ALL_BOARDS(row)		TEXTLCD_ROWS(row, row, row, row, row, row)
-#define TEXTLCD_GPIO_BOARDS(row)	TEXTLCD_ROWS(row, NOT, NOT, NOT, NOT, NOT)
-#define TEXTLCD_PCF8574_BOARDS(row)	TEXTLCD_ROWS(NOT, row, NOT, NOT, NOT, NOT)
-#define TEXTLCD_I2C_BOARDS(row)		TEXTLCD_ROWS(NOT, NOT, row, NOT, NOT, NOT)
-#define TEXTLCD_SPI_BOARDS(row)		TEXTLCD_ROWS(NOT, NOT, NOT, row, NOT, NOT)
-#define TEXTLCD_UART_BOARDS(row)	TEXTLCD_ROWS(NOT, NOT, NOT, NOT, row, NOT)
-#define TEXTLCD_IN_TREE_BOARDS(row)	TEXTLCD_ROWS(NOT, NOT, NOT, NOT, NOT, row)
+#define TEXTLCD_ALL_BOARDS(row)		TEXTLCD_ROWS(row, row, row, row, row, row, row, row)
+#define TEXTLCD_GPIO_BOARDS(row)	TEXTLCD_ROWS(row, NOT, NOT, NOT, NOT, NOT, NOT, NOT)
+#define TEXTLCD_PCF8574_BOARDS(row)	TEXTLCD_ROWS(NOT, row, NOT, NOT, NOT, NOT, NOT, NOT)
+#define TEXTLCD_MCP230XX_BOARDS(row)	TEXTLCD_ROWS(NOT, NOT, row, NOT, NOT, NOT, NOT, NOT)
+#define TEXTLCD_NATIVE_BOARDS(row)	TEXTLCD_ROWS(NOT, NOT, NOT, row, NOT, NOT, NOT, NOT)
+#define TEXTLCD_I2C_BOARDS(row)	TEXTLCD_ROWS(NOT, NOT, NOT, NOT, row, NOT, NOT, NOT)
+#define TEXTLCD_SPI_BOARDS(row)	TEXTLCD_ROWS(NOT, NOT, NOT, NOT, NOT, row, NOT, NOT)
+#define TEXTLCD_UART_BOARDS(row)	TEXTLCD_ROWS(NOT, NOT, NOT, NOT, NOT, NOT, row, NOT)
+#define TEXTLCD_IN_TREE_BOARDS(row)	TEXTLCD_ROWS(NOT, NOT, NOT, NOT, NOT, NOT, NOT, row)
 
 #endif

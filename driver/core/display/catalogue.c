@@ -2,9 +2,13 @@
 /* The rows of boards.h as a table, and the figures and words that several share. */
 
 #include "catalogue.h"
+#include "core/wire/mcp230xx.h"
 
 /* Hitachi and Sitronix allow 190-350 kHz. */
 #define SHEET_SLOWEST	190
+
+/* Clones run slower. The in-tree driver serves them down to this, and so must we. */
+#define FIELD_SLOWEST	110
 
 /* The contrast at which PWM from a 3.3 V pin puts V0 at this voltage. */
 #define V0_MV(mv)	(100 - (mv) / 33)
@@ -18,7 +22,7 @@
 			"use a level shifter, or remove its pull-up resistors."
 
 #define UNKNOWN_MAKE	.name = "HD44780", .geometry = { 16, 2 }, .rom = "a00",	\
-			.khz = SHEET_SLOWEST, .contrast = USUAL_V0
+			.khz = FIELD_SLOWEST, .contrast = USUAL_V0
 
 /* Its contrast is the factory's, 40 of 50. */
 #define WH1602LR	.name = "WH1602LR", .geometry = { 16, 2 }, .rom = "a00", .contrast = 80, \
@@ -30,11 +34,13 @@
 
 #define ON_GPIO(id, ...)	ROW(TEXTLCD_BUS_GPIO, TEXTLCD_##id, __VA_ARGS__)
 #define ON_PCF8574(id, ...)	ROW(TEXTLCD_BUS_PCF8574, TEXTLCD_##id, __VA_ARGS__)
+#define ON_MCP230XX(id, ...)	ROW(TEXTLCD_BUS_MCP230XX, TEXTLCD_##id, __VA_ARGS__)
+#define ON_NATIVE(id, ...)	ROW(TEXTLCD_BUS_NATIVE, TEXTLCD_##id, __VA_ARGS__)
 #define ON_I2C(id, ...)		ROW(TEXTLCD_BUS_I2C, TEXTLCD_##id, __VA_ARGS__)
 #define ON_SPI(id, ...)		ROW(TEXTLCD_BUS_SPI, TEXTLCD_##id, __VA_ARGS__)
 #define ON_UART(id, ...)	ROW(TEXTLCD_BUS_UART, TEXTLCD_##id, __VA_ARGS__)
 
 const struct textlcd_board textlcd_boards[TEXTLCD_BOARDS] = {
-	TEXTLCD_ROWS(ON_GPIO, ON_PCF8574, ON_I2C, ON_SPI, ON_UART, ON_GPIO)
+	TEXTLCD_ROWS(ON_GPIO, ON_PCF8574, ON_MCP230XX, ON_NATIVE, ON_I2C, ON_SPI, ON_UART, ON_GPIO)
 };
 EXPORT_SYMBOL_GPL(textlcd_boards);

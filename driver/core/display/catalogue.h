@@ -4,12 +4,14 @@
 #define TEXTLCD_CORE_CATALOGUE_H
 
 #include "boards.h"
-#include "core/screen/geometry.h"
+#include "core/wire/expander.h"
 
 /* How a board is reached. The last three are the buses of a module with its own processor. */
 enum textlcd_bus {
 	TEXTLCD_BUS_GPIO,
 	TEXTLCD_BUS_PCF8574,
+	TEXTLCD_BUS_MCP230XX,
+	TEXTLCD_BUS_NATIVE,	/* the controller's own I2C port */
 	TEXTLCD_BUS_I2C,
 	TEXTLCD_BUS_SPI,
 	TEXTLCD_BUS_UART,
@@ -22,6 +24,8 @@ enum textlcd_bus {
  * @compatible: of its node
  * @overlay: which makes that node; NULL if it is not ours
  * @bus: how it is reached
+ * @chip: its controller, unless it has its own processor
+ * @expander: that it is behind; or NULL
  * @address: on I2C, as it is sold; else 0
  * @geometry: its shape
  * @rom: the name of its character ROM
@@ -38,6 +42,8 @@ struct textlcd_board {
 	const char *compatible;
 	const char *overlay;
 	enum textlcd_bus bus;
+	enum textlcd_chip chip;
+	const struct textlcd_expander_chip *expander;
 	u8 address;
 	struct textlcd_geometry geometry;
 	const char *rom;

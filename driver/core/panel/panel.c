@@ -45,11 +45,22 @@ static u64 next_repair(const struct textlcd_panel *panel, const struct textlcd_j
 	return panel->repair_ended + interval - min(lead, interval / 2);
 }
 
+static void doubt_dial(struct textlcd_panel *panel, unsigned int id)
+{
+	struct textlcd_dial *dial = panel->renderer.controller->dials[id];
+
+	if (dial && dial->doubt) {
+		dial->doubt(dial);
+		panel->levels[id] = LEVEL_UNKNOWN;
+	}
+}
+
 /* Takes one step, or all if the user asks. Returns true if that was the last. */
 static bool repair(struct textlcd_panel *panel, const struct textlcd_job *job)
 {
 	bool whole = job->flags & TEXTLCD_JOB_REPAIR;
 	u64 now = textlcd_clock_now();
+	unsigned int id;
 
 	if (!whole && now < next_repair(panel, job))
 		return false;
@@ -58,10 +69,16 @@ static bool repair(struct textlcd_panel *panel, const struct textlcd_job *job)
 		panel->repair_step = 0;
 	}
 
+	/* New text goes first, so that it never waits behind two steps. */
+	if (!whole)
+		textlcd_render(&panel->renderer, &job->picture.frame);
 	do
 		panel->repairing = textlcd_render_repair(&panel->renderer, &job->picture.frame,
 							 &panel->repair_step);
 	while (whole && panel->repairing);
+
+	for (id = 0; !panel->repairing && id < TEXTLCD_DIALS; id++)
+		doubt_dial(panel, id);
 	return !panel->repairing;
 }
 
@@ -124,9 +141,11 @@ static void start(struct textlcd_panel *panel, const struct textlcd_job *job)
 	unsigned int id;
 
 	/* What is in EEPROM has outlived whatever happened. */
-	for (id = 0; id < TEXTLCD_DIALS; id++)
+	for (id = 0; id < TEXTLCD_DIALS; id++) {
+		doubt_dial(panel, id);
 		if (controller->dials[id] && !controller->dials[id]->stored)
 			panel->levels[id] = LEVEL_UNKNOWN;
+	}
 
 	panel->repairing = false;
 	panel->repair_began = textlcd_clock_now();

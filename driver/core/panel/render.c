@@ -7,11 +7,12 @@
 #define DOUBTED		0x100
 #define UNKNOWN		(DOUBTED | ' ')
 
+#define DISPLAY_MODES	(TEXTLCD_DISPLAY_MODES | TEXTLCD_MODE_SECOND_CHIP)
 #define ALL_SLOTS	(BIT(TEXTLCD_SLOTS) - 1)
 
-/* A repair: the modes, then a slot a step, then so many addresses a step. */
+/* A repair: the parts of a resync, then a slot a step, then so many addresses a step. */
 #define SLICE		8
-#define FIRST_SLOT_STEP	1
+#define FIRST_SLOT_STEP	TEXTLCD_RESYNC_PARTS
 #define FIRST_CELL_STEP	(FIRST_SLOT_STEP + TEXTLCD_SLOTS)
 
 static unsigned int addresses(const struct textlcd_renderer *renderer)
@@ -155,18 +156,25 @@ static void give_up_second_line(struct textlcd_renderer *renderer)
 	lose_address(renderer);
 }
 
+static unsigned int modes_of(const struct textlcd_frame *frame)
+{
+	if (frame->modes & TEXTLCD_CURSOR_MODES && frame->cursor >= TEXTLCD_SECOND_CHIP)
+		return frame->modes | TEXTLCD_MODE_SECOND_CHIP;
+	return frame->modes;
+}
+
 static void render_modes(struct textlcd_renderer *renderer, const struct textlcd_frame *frame,
 			 unsigned int which)
 {
-	unsigned int changed = ((renderer->held.modes ^ frame->modes) | renderer->doubted_modes) &
-			       which;
+	unsigned int modes = (renderer->held.modes & ~which) | (modes_of(frame) & which);
+	unsigned int changed = (renderer->held.modes ^ modes) | (renderer->doubted_modes & which);
 
 	if (!changed)
 		return;
 	if (changed & TEXTLCD_MODE_TWO_LINES)
 		give_up_second_line(renderer);
-	renderer->controller->ops->set_modes(renderer->controller, frame->modes, changed);
-	renderer->held.modes = (renderer->held.modes & ~which) | (frame->modes & which);
+	renderer->controller->ops->set_modes(renderer->controller, modes, changed);
+	renderer->held.modes = modes;
 	renderer->doubted_modes &= ~which;
 }
 
@@ -178,7 +186,7 @@ void textlcd_render(struct textlcd_renderer *renderer, const struct textlcd_fram
 	render_cells(renderer, frame);
 	if (frame->modes & TEXTLCD_CURSOR_MODES && renderer->address != frame->cursor)
 		go_to(renderer, frame->cursor);
-	render_modes(renderer, frame, TEXTLCD_DISPLAY_MODES);
+	render_modes(renderer, frame, DISPLAY_MODES);
 }
 
 void textlcd_render_start(struct textlcd_renderer *renderer, const struct textlcd_frame *frame)
@@ -195,9 +203,10 @@ void textlcd_render_start(struct textlcd_renderer *renderer, const struct textlc
 }
 
 /* Each of these returns whether it has left work for textlcd_render(). */
-static bool repair_modes(struct textlcd_renderer *renderer)
+static bool repair_modes(struct textlcd_renderer *renderer, unsigned int part)
 {
-	renderer->controller->ops->resync(renderer->controller, renderer->held.modes);
+	if (!renderer->controller->ops->resync(renderer->controller, renderer->held.modes, part))
+		return false;
 	renderer->doubted_modes = TEXTLCD_DISPLAY_MODES;
 	lose_address(renderer);
 	return true;
@@ -235,7 +244,7 @@ bool textlcd_render_repair(struct textlcd_renderer *renderer, const struct textl
 		else if (*step >= FIRST_SLOT_STEP)
 			work = repair_slot(renderer, frame, *step - FIRST_SLOT_STEP);
 		else
-			work = repair_modes(renderer);
+			work = repair_modes(renderer, *step);
 	}
 	return *step < steps;
 }

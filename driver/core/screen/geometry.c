@@ -31,6 +31,14 @@ bool textlcd_geometry_valid(const struct textlcd_geometry *geometry)
 	return fold >= columns && fold <= TEXTLCD_LINE_LENGTH - columns;
 }
 
+bool textlcd_geometry_needs_two(const struct textlcd_geometry *geometry)
+{
+	struct textlcd_geometry dual = *geometry;
+
+	dual.dual = true;
+	return !textlcd_geometry_valid(geometry) && textlcd_geometry_valid(&dual);
+}
+
 u8 textlcd_geometry_address(const struct textlcd_geometry *geometry, unsigned int x,
 			    unsigned int y)
 {

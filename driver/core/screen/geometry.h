@@ -35,6 +35,8 @@ struct textlcd_geometry {
 };
 
 bool textlcd_geometry_valid(const struct textlcd_geometry *geometry);
+/* It is too large for one controller, but not for two. */
+bool textlcd_geometry_needs_two(const struct textlcd_geometry *geometry);
 bool textlcd_geometry_can_split(const struct textlcd_geometry *geometry);
 unsigned int textlcd_geometry_fold(const struct textlcd_geometry *geometry);
 u8 textlcd_geometry_address(const struct textlcd_geometry *geometry, unsigned int x,

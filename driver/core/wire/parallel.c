@@ -4,6 +4,7 @@
  * move one pin counts towards the wait for the next.
  */
 
+#include "core/chip/ws0010.h"
 #include "core/clock.h"
 #include "parallel.h"
 
@@ -29,6 +30,7 @@
 #define RS		BIT(TEXTLCD_PIN_RS)
 #define RW		BIT(TEXTLCD_PIN_RW)
 #define E		BIT(TEXTLCD_PIN_E)
+#define E2		BIT(TEXTLCD_PIN_E2)
 
 static struct textlcd_parallel *to_parallel(struct textlcd_hd44780 *hd)
 {
@@ -38,6 +40,11 @@ static struct textlcd_parallel *to_parallel(struct textlcd_hd44780 *hd)
 static unsigned int data_pins(const struct textlcd_parallel *bus)
 {
 	return bus->hd.eight_bit ? 0xff : 0xf0;
+}
+
+static unsigned int enables(const struct textlcd_parallel *bus)
+{
+	return bus->hd.controller.dual ? E | E2 : E;
 }
 
 static void note(struct textlcd_parallel *bus, int result)
@@ -71,19 +78,19 @@ static u64 select_register(struct textlcd_parallel *bus, unsigned int pins, unsi
 	return textlcd_clock_now() + SETUP_NS;
 }
 
-static void raise_e(struct textlcd_parallel *bus, u64 not_before)
+static void raise_e(struct textlcd_parallel *bus, unsigned int enable, u64 not_before)
 {
 	u64 rested_at = max(bus->rose_at + CYCLE_NS, bus->fell_at + LOW_NS);
 
 	textlcd_clock_wait(max(rested_at, not_before));
-	set(bus, E, E);
+	set(bus, enable, enable);
 	bus->rose_at = textlcd_clock_now();
 }
 
 static void lower_e(struct textlcd_parallel *bus)
 {
 	textlcd_clock_wait(bus->rose_at + HIGH_NS);
-	set(bus, E, 0);
+	set(bus, enables(bus), 0);
 	bus->fell_at = textlcd_clock_now();
 }
 
@@ -92,7 +99,7 @@ static bool read_flag(struct textlcd_parallel *bus, u64 not_before, u64 *read_at
 {
 	int busy;
 
-	raise_e(bus, not_before);
+	raise_e(bus, E, not_before);
 	textlcd_clock_wait(bus->rose_at + READ_DELAY_NS);
 	busy = bus->ops->read_db7(bus);
 	note(bus, busy);
@@ -100,7 +107,7 @@ static bool read_flag(struct textlcd_parallel *bus, u64 not_before, u64 *read_at
 	*read_at = bus->fell_at;
 
 	if (!bus->hd.eight_bit) {
-		raise_e(bus, 0);
+		raise_e(bus, E, 0);
 		lower_e(bus);
 	}
 	return busy > 0;
@@ -188,28 +195,30 @@ static void parallel_write(struct textlcd_hd44780 *hd, u8 byte, unsigned int fla
 {
 	struct textlcd_parallel *bus = to_parallel(hd);
 	unsigned int levels = byte | (flags & TEXTLCD_WRITE_DATA ? RS : 0);
-	bool blind = flags & TEXTLCD_WRITE_BLIND;
+	unsigned int enable = (flags & TEXTLCD_WRITE_FIRST ? E : 0) |
+			      (flags & TEXTLCD_WRITE_SECOND ? E2 : 0);
+	bool timed = flags & TEXTLCD_WRITE_TIMED;
 	u64 selected_at = flag_is_due(bus) ? present_after_flag(bus, levels) :
 					     select_register(bus, data_pins(bus) | RS, levels);
 
-	raise_e(bus, max(selected_at + HIGH_NS, hd->controller.ready_at) - HIGH_NS);
+	raise_e(bus, enable, max(selected_at + HIGH_NS, hd->controller.ready_at) - HIGH_NS);
 	lower_e(bus);
-	if (!hd->eight_bit && !blind) {
+	if (!hd->eight_bit && !(flags & TEXTLCD_WRITE_BLIND)) {
 		prepare(bus, data_pins(bus), byte << 4);
-		raise_e(bus, 0);
+		raise_e(bus, enable, 0);
 		lower_e(bus);
 	}
 
 	hd->controller.ready_at = bus->fell_at + busy_ns;
 	bus->begun_at = bus->rose_at;
-	bus->flag_ns = bus->may_read && !bus->flag_stuck && !blind ? busy_ns : 0;
+	bus->flag_ns = bus->may_read && !bus->flag_stuck && !timed ? busy_ns : 0;
 }
 
 static void parallel_doubt(struct textlcd_hd44780 *hd)
 {
 	struct textlcd_parallel *bus = to_parallel(hd);
 
-	bus->doubted = data_pins(bus) | RS | E;
+	bus->doubted = data_pins(bus) | RS | enables(bus);
 	bus->flag_ns = 0;
 	bus->flag_stuck = false;
 }
@@ -237,8 +246,12 @@ static const struct textlcd_hd44780_link parallel_link = {
 };
 
 void textlcd_parallel_init(struct textlcd_parallel *bus, const struct textlcd_pin_ops *ops,
-			   bool eight_bit, bool read_busy_flag)
+			   enum textlcd_chip chip, unsigned int wiring)
 {
-	*bus = (struct textlcd_parallel){ .ops = ops, .may_read = read_busy_flag };
-	textlcd_hd44780_init(&bus->hd, &parallel_link, "gpio", eight_bit);
+	*bus = (struct textlcd_parallel){ .ops = ops };
+	textlcd_hd44780_init(&bus->hd, &parallel_link, "gpio", wiring & TEXTLCD_EIGHT_WIRES,
+			     wiring & TEXTLCD_SECOND_ENABLE);
+	if (chip == TEXTLCD_CHIP_WS0010)
+		textlcd_ws0010_adopt(&bus->hd);
+	bus->may_read = wiring & TEXTLCD_READ_FLAG && !bus->hd.no_flag;
 }

@@ -12,6 +12,7 @@ enum textlcd_pin {
 	TEXTLCD_PIN_RS,
 	TEXTLCD_PIN_RW,
 	TEXTLCD_PIN_E,
+	TEXTLCD_PIN_E2,
 	TEXTLCD_PINS
 };
 
@@ -43,7 +44,7 @@ struct textlcd_pin_ops {
  * @doubted: the pins that are to be set even if @levels says there is no need
  * @rose_at: a time just after E last rose
  * @fell_at: and fell
- * @may_read: the busy flag is wired and asked for
+ * @may_read: the busy flag is wired and asked for, and the chip allows it
  * @flag_stuck: it has lied since the last repair
  * @flag_reported: that has been logged
  * @flag_ns: how long the last instruction may take, if the flag tells of it; else 0
@@ -65,8 +66,16 @@ struct textlcd_parallel {
 	unsigned int aim;
 };
 
+/* How a panel is wired. */
+#define TEXTLCD_EIGHT_WIRES	0x1U
+#define TEXTLCD_READ_FLAG	0x2U
+#define TEXTLCD_SECOND_ENABLE	0x4U
+
+/* For a host whose TEXTLCD_READ_FLAG has not led to &textlcd_parallel.may_read. */
+#define TEXTLCD_FLAG_UNUSED	"the busy flag of an OLED or of two controllers is not read"
+
 /* The host has made all pins low outputs. */
 void textlcd_parallel_init(struct textlcd_parallel *bus, const struct textlcd_pin_ops *ops,
-			   bool eight_bit, bool read_busy_flag);
+			   enum textlcd_chip chip, unsigned int wiring);
 
 #endif

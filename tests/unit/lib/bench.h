@@ -14,7 +14,6 @@
 #include "core/display/settings.h"
 #include "core/panel/panel.h"
 #include "core/wire/parallel.h"
-#include "core/wire/pcf8574.h"
 #include "model/panel.h"
 
 #define BENCH_WRITERS	3
@@ -61,8 +60,9 @@ struct bench_wiring {
  * @seed: of bench_random()
  * @model: the panel
  * @parallel: the core's end of the bus
- * @pcf: likewise
+ * @expander: likewise
  * @lr: likewise
+ * @i2c: the adapter
  * @controller: in one of those
  * @dials: PWM outputs, with GPIO
  * @levels: of the GPIOs
@@ -84,9 +84,10 @@ struct bench {
 	struct model_panel model;
 	union {
 		struct textlcd_parallel parallel;
-		struct textlcd_pcf8574 pcf;
+		struct textlcd_expander expander;
 		struct textlcd_wh1602lr lr;
 	};
+	struct textlcd_i2c i2c;
 	struct textlcd_controller *controller;
 	struct textlcd_dial dials[TEXTLCD_DIALS];
 	unsigned int levels;

@@ -66,7 +66,9 @@ static void connect_gpio(void)
 
 	bench.driven = (wiring->eight_bit ? MODEL_DB : MODEL_DB_HIGH) | MODEL_RS | MODEL_E |
 		       (wiring->busy_flag ? MODEL_RW : 0);
-	textlcd_parallel_init(&bench.parallel, &ops, wiring->eight_bit, wiring->busy_flag);
+	textlcd_parallel_init(&bench.parallel, &ops, wiring->board->chip,
+			      (wiring->eight_bit ? TEXTLCD_EIGHT_WIRES : 0) |
+			      (wiring->busy_flag ? TEXTLCD_READ_FLAG : 0));
 	bench.controller = &bench.parallel.hd.controller;
 	bench.dials[TEXTLCD_BACKLIGHT] = (struct textlcd_dial){ set_backlight, 100 };
 	bench.dials[TEXTLCD_CONTRAST] = (struct textlcd_dial){ set_contrast, 100 };
@@ -92,32 +94,28 @@ static int i2c_send(unsigned int address, const u8 *bytes, unsigned int count)
 	return 0;
 }
 
-static int backpack_send(struct textlcd_pcf8574 *pcf, const u8 *bytes, unsigned int count)
+static int adapter_write(struct textlcd_i2c *i2c, u8 address, const u8 *bytes, unsigned int count)
 {
-	unsigned int limit = bench.wiring.max_transfer ?: count;
-	int error = 0;
-
 	assert(count);
-	for (unsigned int sent = 0; !error && sent < count; sent += limit)
-		error = i2c_send(BACKPACK_ADDRESS, bytes + sent, min(limit, count - sent));
-	return error;
+	return i2c_send(address, bytes, count);
 }
 
 static void connect_backpack(struct model_config *panel)
 {
-	struct textlcd_pcf8574_config config = TEXTLCD_PCF8574_DEFAULTS;
+	struct textlcd_pin_map map = textlcd_pcf8574.usual;
 
-	config.bus_hz = bench.wiring.hz;
+	bench.i2c = (struct textlcd_i2c){ adapter_write, NULL, bench.wiring.hz, bench.wiring.max_transfer };
 	if (bench.wiring.odd_pins) {
-		for (unsigned int i = 0; i < TEXTLCD_PCF8574_PINS; i++)
-			config.pins[i] ^= 7;
+		for (unsigned int i = 0; i < TEXTLCD_SIGNALS; i++)
+			if (map.pins[i] != TEXTLCD_NO_PIN)
+				map.pins[i] ^= 7;
 		for (unsigned int pin = MODEL_PIN_DB4; pin < MODEL_PINS; pin++)
 			panel->wire[pin] ^= 7;
-		config.backlight_active_low = true;
+		map.light_active_low = true;
 		panel->led_active_low = true;
 	}
-	textlcd_pcf8574_init(&bench.pcf, &config, backpack_send);
-	bench.controller = &bench.pcf.hd.controller;
+	textlcd_expander_init(&bench.expander, &textlcd_pcf8574, &map, &bench.i2c, BACKPACK_ADDRESS);
+	bench.controller = &bench.expander.hd.controller;
 }
 
 static int module_i2c_send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int count)

@@ -121,23 +121,24 @@ int board_open(const char *class, const char *node, const char *mend, const char
 	return fd;
 }
 
-bool board_read_u32(int fd, const char *property, u32 *value)
+/* A mux's channel runs at the rate of the adapter that it hangs on, which is above it in sysfs. */
+u32 board_read_i2c_clock(int fd)
 {
+	char *entry, *device;
 	struct stat status;
-	char *entry, *node;
-	bool found;
-	u32 cell;
+	u32 cell = 0;
 
 	if (fstat(fd, &status))
-		return false;
-	entry = format_path("/sys/dev/char/%u:%u", major(status.st_rdev), minor(status.st_rdev));
-	node = node_of(entry);
-	found = node && read_property(node, property, &cell, sizeof(cell)) == sizeof(cell);
-	if (found)
-		*value = be32toh(cell);
-	free(node);
+		return 0;
+	entry = format_path("/sys/dev/char/%u:%u/device", major(status.st_rdev),
+			    minor(status.st_rdev));
+	device = realpath(entry, NULL);
+	while (device && !strncmp(basename(device), "i2c-", strlen("i2c-")) &&
+	       read_property(device, "of_node/clock-frequency", &cell, sizeof(cell)) < 0)
+		*strrchr(device, '/') = '\0';
+	free(device);
 	free(entry);
-	return found;
+	return be32toh(cell);
 }
 
 /* A lock of the open file, unlike one of the process, lives on in the background. */

@@ -21,8 +21,8 @@ char *board_find(const char *class, const char *node);
  */
 int board_open(const char *class, const char *node, const char *mend, const char **path);
 
-/* A property of the node that the open device @fd belongs to; false if there is none. */
-bool board_read_u32(int fd, const char *property, u32 *value);
+/* The clock of the I2C adapter that is open as @fd; 0 if the device tree does not say. */
+u32 board_read_i2c_clock(int fd);
 
 /*
  * Keeps other copies of textlcdd from one @unit of an open device, such as an

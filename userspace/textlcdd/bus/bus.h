@@ -17,7 +17,9 @@ struct wiring {
 };
 
 extern const struct wiring gpio_wiring;
-extern const struct wiring backpack_wiring;
+extern const struct wiring pcf8574_wiring;
+extern const struct wiring mcp230xx_wiring;
+extern const struct wiring native_wiring;
 extern const struct wiring i2c_wiring;
 extern const struct wiring spi_wiring;
 extern const struct wiring uart_wiring;

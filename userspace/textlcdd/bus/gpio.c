@@ -12,6 +12,7 @@ static const char *const pin_names[TEXTLCD_PINS] = {
 	[TEXTLCD_PIN_RS] = "pin_rs",
 	[TEXTLCD_PIN_RW] = "pin_rw",
 	[TEXTLCD_PIN_E] = "pin_en",
+	[TEXTLCD_PIN_E2] = "pin_en2",
 };
 
 /* libgpiod 1.6 can only set or turn round all lines of a request, so each of these is one. */
@@ -19,7 +20,7 @@ static struct group {
 	struct lines *lines;
 	unsigned int first_pin;
 	unsigned int pins;
-} groups[4], *const data = &groups[3];
+} groups[5], *const data = &groups[4];
 
 static struct lines *backlight_line;
 static bool backlight_active_low;
@@ -102,11 +103,17 @@ static struct textlcd_controller *gpio_open(void)
 	/* Only with E and then R/W low is the panel sure to leave the data pins alone. */
 	chip_open();
 	claim(&groups[0], TEXTLCD_PIN_E, 1);
-	claim(&groups[1], TEXTLCD_PIN_RW, 1);
-	claim(&groups[2], TEXTLCD_PIN_RS, 1);
+	claim(&groups[1], TEXTLCD_PIN_E2, 1);
+	claim(&groups[2], TEXTLCD_PIN_RW, 1);
+	claim(&groups[3], TEXTLCD_PIN_RS, 1);
 	claim(data, first_data_pin, DATA_PINS - first_data_pin);
 
-	textlcd_parallel_init(&parallel, &pin_ops, eight_bit, busy_flag);
+	textlcd_parallel_init(&parallel, &pin_ops, options_display()->overlay->board->chip,
+			      (eight_bit ? TEXTLCD_EIGHT_WIRES : 0) |
+			      (busy_flag ? TEXTLCD_READ_FLAG : 0) |
+			      (option_text("pin_en2") ? TEXTLCD_SECOND_ENABLE : 0));
+	if (busy_flag && !parallel.may_read)
+		say(TEXTLCD_FLAG_UNUSED);
 	if (option_given("pin_bl"))
 		claim_backlight();
 	pwm_add_dials(&parallel.hd.controller);

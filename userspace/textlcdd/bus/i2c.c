@@ -4,14 +4,17 @@
 #include "bus.h"
 #include "core/chip/wh1602lr.h"
 
+static struct textlcd_i2c *adapter;
+
 static int i2c_send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int count)
 {
-	return adapter_write(lr->controller.link[TEXTLCD_LINK_ADDRESS], bytes, count);
+	return textlcd_i2c_send(adapter, lr->controller.link[TEXTLCD_LINK_ADDRESS],
+				TEXTLCD_I2C_NO_HEAD, bytes, count);
 }
 
 static int i2c_claim_address(struct textlcd_wh1602lr *lr, u32 address)
 {
-	return adapter_claim(address);
+	return adapter_move_panel(address);
 }
 
 static const struct textlcd_wh1602lr_ops i2c_ops = {
@@ -23,12 +26,10 @@ static const struct textlcd_wh1602lr_ops i2c_ops = {
 static struct textlcd_controller *i2c_open(void)
 {
 	static struct textlcd_wh1602lr lr;
-	u32 hz = 0;
 
-	textlcd_wh1602lr_init(&lr, &i2c_ops, 0, adapter_open());
-	adapter_read_speed(&hz);
-	if (hz > TEXTLCD_WH1602LR_MAX_HZ)
-		say("the bus runs at %u kHz, and the module allows 100 kHz", hz / 1000);
+	adapter = adapter_open();
+	adapter_mind_speed(TEXTLCD_WH1602LR_MAX_HZ);
+	textlcd_wh1602lr_init(&lr, &i2c_ops, 0, option_number("addr"));
 	return &lr.controller;
 }
 

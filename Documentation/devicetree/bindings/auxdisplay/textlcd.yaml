@@ -10,27 +10,36 @@ maintainers:
   - The textlcd maintainers <maintainers@textlcd.invalid>
 
 description:
-  A parallel module on GPIO lines or behind a PCF8574 I2C expander, or the
-  WH1602LR, which has a microcontroller for I2C, SPI and UART. The compatible
-  gives geometry and character ROM. A start value for something that the
-  hardware lacks is ignored. Properties that hit,hd44780 has keep their names.
+  A parallel module on GPIO lines or behind an I2C expander, a controller with
+  its own I2C port, or the WH1602LR, which has a microcontroller for I2C, SPI
+  and UART. The compatible gives geometry, character ROM and timing. A start
+  value for something that the hardware lacks is ignored. Properties that
+  hit,hd44780 has keep their names.
 
 properties:
   compatible:
     enum:
-      - hit,hd44780u              # any module on GPIO lines; 16x2, a00
-      - textlcd,pcf8574-backpack  # any module on a PCF8574; 16x2, a00
+      - adafruit,rgb-lcd-plate
+      - hit,hd44780u               # any module on GPIO lines; 16x2, a00
+      - icore,aip31068
+      - sitronix,st7032
+      - textlcd,mcp23008-backpack  # any module on an MCP23008; 16x2, a00
+      - textlcd,pcf8574-backpack   # any module on a PCF8574; 16x2, a00
       - wincom,wc1602e
+      - winstar,weh001602a
       - winstar,wh1601l
       - winstar,wh1602b
       - winstar,wh1602lr
+      - winstar,wh4004a
       - wintek,wm-c1602a
 
   label:
     description: Tells displays apart, as /dev/lcd-LABEL.
 
   display-width-chars:
-    description: Columns. One row has up to 80, two rows 40, more rows 20.
+    description:
+      Columns. One row has up to 80, two rows 40, and more rows 20, or 40 with
+      a second enable.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 80
@@ -57,7 +66,7 @@ properties:
   textlcd,rom:
     description: The character ROM that is fitted.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, 0b, cyrillic]
+    enum: [a00, a02, 0b, cyrillic, st7032]
 
   textlcd,encoding:
     description: Whether text is UTF-8 or ROM codes.
@@ -93,12 +102,26 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 100
 
+  textlcd,color:
+    description: Of a backlight with three colours; a name, or rrggbb after a hash.
+    $ref: /schemas/types.yaml#/definitions/string
+    default: white
+
+  textlcd,marquee-ms:
+    description: How often a row that is too long moves by one cell; 0 is never.
+    oneOf:
+      - const: 0
+      - minimum: 50
+        maximum: 60000
+    default: 0
+
   textlcd,oscillator-khz:
-    description: The controller's clock, from which waits are computed.
+    description:
+      The controller's clock, from which waits are computed. The default is the
+      slowest that the module may have.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 50
     maximum: 1000
-    default: 190
 
   textlcd,repair-interval-ms:
     description: How often all of the controller's state is sent again; 0 is never.
@@ -131,6 +154,10 @@ properties:
     description: E.
     maxItems: 1
 
+  enable2-gpios:
+    description: E of a second controller, which has rows 3 and 4.
+    maxItems: 1
+
   rs-gpios:
     description: RS.
     maxItems: 1
@@ -154,39 +181,67 @@ properties:
     maxItems: 1
 
   textlcd,data-pins:
-    description: The expander's pins for DB4 to DB7; by default 4, 5, 6 and 7.
+    description:
+      The expander's pins for DB4 to DB7. These and the pins below default to
+      the usual wiring of the board. An MCP23017's port B is 8 to 15.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 4
     maxItems: 4
     items:
-      maximum: 7
+      maximum: 15
 
   textlcd,rs-pin:
     description: The expander's pin for RS.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
-    default: 0
+    maximum: 15
 
   textlcd,rw-pin:
     description: The expander's pin for R/W, which stays low.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
-    default: 1
+    maximum: 15
 
   textlcd,enable-pin:
     description: The expander's pin for E.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
-    default: 2
+    maximum: 15
+
+  textlcd,enable2-pin:
+    description: For a second controller's E; it may take R/W's pin or the backlight's.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
 
   textlcd,backlight-pin:
-    description: The expander's pin for the backlight.
+    description: The expander's pin for the backlight, or for its red.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
-    default: 3
+    maximum: 15
+
+  textlcd,green-pin:
+    description: The expander's pin for the backlight's green.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
+
+  textlcd,blue-pin:
+    description: The expander's pin for the backlight's blue.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
 
   textlcd,backlight-active-low:
-    description: The backlight is lit while the expander's pin is low.
+    description: The backlight is lit while the expander's pin is low, as on the plate.
+    type: boolean
+
+  textlcd,light:
+    description: The chip that drives the backlight.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [pca9632, sgm31323, pca9633, sn3193, dfrobot-v2]
+
+  textlcd,light-address:
+    description: Its I2C address, if that is not the usual one.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 0x08
+    maximum: 0x77
+
+  textlcd,five-volts:
+    description: The ST7032 runs on 5 V, so its booster stays off.
     type: boolean
 
   spi-max-frequency:
@@ -219,12 +274,17 @@ required:
 
 dependencies:
   textlcd,read-busy-flag: [rw-gpios]
+  textlcd,light-address: ["textlcd,light"]
 
 allOf:
   - if:
       properties:
         compatible:
           enum:
+            - adafruit,rgb-lcd-plate
+            - icore,aip31068
+            - sitronix,st7032
+            - textlcd,mcp23008-backpack
             - textlcd,pcf8574-backpack
             - winstar,wh1602lr
     then:
@@ -241,13 +301,52 @@ allOf:
   - if:
       properties:
         compatible:
-          const: textlcd,pcf8574-backpack
+          const: winstar,wh4004a
+    then:
+      required:
+        - enable2-gpios
+
+  - if:
+      properties:
+        compatible:
+          enum:
+            - adafruit,rgb-lcd-plate
+            - textlcd,mcp23008-backpack
+            - textlcd,pcf8574-backpack
     then:
       required:
         - reg
     else:
       patternProperties:
         "^textlcd,(.*-pins?|backlight-active-low)$": false
+
+  - if:
+      properties:
+        compatible:
+          enum:
+            - textlcd,mcp23008-backpack
+            - textlcd,pcf8574-backpack
+    then:
+      properties:
+        textlcd,data-pins:
+          items:
+            maximum: 7
+      patternProperties:
+        "^textlcd,.*-pin$":
+          maximum: 7
+
+  - if:
+      properties:
+        compatible:
+          enum:
+            - icore,aip31068
+            - sitronix,st7032
+    then:
+      required:
+        - reg
+    else:
+      patternProperties:
+        "^textlcd,(light.*|five-volts)$": false
 
   - if:
       properties:

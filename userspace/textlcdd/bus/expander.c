@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* A parallel panel behind an I2C expander. */
+#include "adapter.h"
+#include "bus.h"
+#include "core/wire/mcp230xx.h"
+#include "pwm.h"
+
+static struct textlcd_expander expander;
+
+static struct textlcd_controller *expander_open(void)
+{
+	const struct textlcd_expander_chip *chip = options_display()->overlay->board->expander;
+	struct textlcd_pin_map map = config_pin_map(options_display());
+
+	textlcd_pin_map_settle(&map, chip);
+	textlcd_expander_init(&expander, chip, &map, adapter_open(), option_number("addr"));
+	pwm_add_dials(&expander.hd.controller);
+	return &expander.hd.controller;
+}
+
+static void pcf8574_probe(struct textlcd_controller *controller)
+{
+	adapter_probe(controller, expander.address == 0x3f ? "try addr=0x27" : "try addr=0x3f");
+}
+
+static void mcp230xx_probe(struct textlcd_controller *controller)
+{
+	adapter_probe(controller, TEXTLCD_MCP230XX_HINT);
+	if (!textlcd_mcp230xx_is_set_up(&expander))
+		fail("the chip at 0x%02x is no %s; try the overlay %s", expander.address,
+		     expander.chip->name, TEXTLCD_BOARD(BACKPACK)->overlay);
+}
+
+const struct wiring pcf8574_wiring = {
+	.open = expander_open,
+	.probe = pcf8574_probe,
+};
+
+const struct wiring mcp230xx_wiring = {
+	.open = expander_open,
+	.probe = mcp230xx_probe,
+};
