@@ -8,13 +8,10 @@
 #include "clock.h"
 #include "core/clock.h"
 
-/* About the time that waking takes. A sleep ends so much early, and the rest is spun. */
-#define WAKE_UP_NS	(5 * NSEC_PER_USEC)
-
-/* A shorter sleep would cost more CPU than spinning. */
-#define LEAST_SLEEP_NS	(8 * NSEC_PER_USEC)
-
 static u64 step_ns __ro_after_init;
+
+/* All workers share it without a lock: a lost update is one sample less in a mean. */
+static u32 wake_up_ns = TEXTLCD_FIRST_WAKE_UP_NS;
 
 void __init textlcd_clock_init(void)
 {
@@ -27,8 +24,10 @@ u64 textlcd_clock_now(void)
 }
 
 /* Not usleep_range(), whose time is relative and whose sleep adds to the load average. */
-static void sleep_until(ktime_t time)
+static void sleep_until(u64 alarm)
 {
+	ktime_t time = ns_to_ktime(alarm);
+
 	do {
 		set_current_state(TASK_IDLE);
 	} while (schedule_hrtimeout(&time, HRTIMER_MODE_ABS));
@@ -36,11 +35,12 @@ static void sleep_until(ktime_t time)
 
 void textlcd_clock_wait(u64 time)
 {
+	u32 wake_up = READ_ONCE(wake_up_ns);
 	u64 now = ktime_get_ns();
 
 	time += step_ns;
-	if (now + LEAST_SLEEP_NS < time)
-		sleep_until(time - WAKE_UP_NS);
+	if (textlcd_clock_worth_sleeping(now, time, wake_up))
+		WRITE_ONCE(wake_up_ns, textlcd_clock_sleep(time, wake_up, sleep_until));
 	while (now < time) {
 		cpu_relax();
 		now = ktime_get_ns();

@@ -47,5 +47,10 @@ slab_bytes()
 			echo 1 >"$cache"
 		done
 	done
-	awk 'NR > 2 { sum += $2 * $4 } END { print sum }' /proc/slabinfo
+	echo 1 >/proc/sys/vm/stat_refresh
+
+	# What is too big for a slab has pages of its own, which only meminfo counts.
+	awk '$1 == "Slab:" { sum += $2 * 1024 }
+	     $13 == "slabdata" { sum += $2 * $4 - $15 * $6 * 4096 }
+	     END { print sum }' /proc/meminfo /proc/slabinfo
 }

@@ -45,7 +45,7 @@ figures pcf8574 frame
 END
 
 bench module textlcd
-for name in textlcd-gpio textlcd-pcf8574 wh1602lr-i2c wh1602lr-spi wh1602lr-uart; do
+for name in wh1602b textlcd-pcf8574 wh1602lr-i2c wh1602lr-spi wh1602lr-uart; do
 	overlay $name
 done
 guest <<'END'
@@ -64,7 +64,7 @@ done
 END
 
 bench flag textlcd
-overlay textlcd-gpio pin_rw=16 busy_flag
+overlay wh1602b pin_rw=16 busy_flag
 guest <<'END'
 panel 0 attach gpio rw=16 khz=270
 modprobe textlcd
@@ -73,7 +73,7 @@ no_violation flag
 END
 
 bench tuned textlcd
-overlay textlcd-gpio oscillator_khz=270
+overlay wh1602b oscillator_khz=270
 guest <<'END'
 panel 0 attach gpio khz=270
 modprobe textlcd
@@ -81,9 +81,44 @@ figures tuned frame
 no_violation tuned
 END
 
+bench unnamed textlcd
+overlay textlcd-gpio
+guest <<'END'
+panel 0 attach gpio khz=110
+modprobe textlcd
+figures unnamed frame
+no_violation unnamed
+END
+
+bench slow-in-tree in-tree
+clock slow
+stock_node gpio 6 13 19 26 20 21
+guest <<'END'
+panel 0 attach gpio
+modprobe hd44780
+figures slow frame cpu
+END
+
+bench slow-module textlcd
+clock slow
+overlay wh1602b
+guest <<'END'
+panel 0 attach gpio
+modprobe textlcd
+figures slow frame cpu
+no_violation slow
+END
+
+bench slow-daemon textlcdd
+clock slow
+guest <<'END'
+modprobe cuse
+serve slow gpio wh1602b frame cpu
+END
+
 bench eight textlcd
 for first in 0 6 12 18 24 30 36 42; do
-	overlay textlcd-gpio pin_d4=$first pin_d5=$((first + 1)) pin_d6=$((first + 2)) \
+	overlay wh1602b pin_d4=$first pin_d5=$((first + 1)) pin_d6=$((first + 2)) \
 		pin_d7=$((first + 3)) pin_rs=$((first + 4)) pin_en=$((first + 5))
 	guest "panel $((first / 6)) attach gpio d4=$(seq -s, $first $((first + 3))) \
 		rs=$((first + 4)) en=$((first + 5))"
@@ -96,14 +131,17 @@ with=$(slab_bytes)
 for device in /sys/bus/platform/drivers/textlcd-gpio/lcd@*; do
 	echo "${device##*/}" >"${device%/*}/unbind"
 done
-echo "figure $driver eight memory $(((with - $(slab_bytes)) / 8))"
+each=$(((with - $(slab_bytes)) / 8))
+echo "figure $driver eight memory $each"
+check "a display takes under 24 KiB" test "$each" -lt 24576
 END
 
 bench daemon textlcdd
 guest <<'END'
 modprobe -a cuse i2c-dev spidev
-serve gpio gpio textlcd-gpio frame cost cpu same flood loaded
-serve flag 'gpio rw=16 khz=270' textlcd-gpio,pin_rw=16,busy_flag frame cpu
+serve gpio gpio wh1602b frame cost cpu same flood loaded
+serve flag 'gpio rw=16 khz=270' wh1602b,pin_rw=16,busy_flag frame cpu
+serve unnamed 'gpio khz=110' textlcd-gpio frame
 serve pcf8574 pcf8574 textlcd-pcf8574 frame
 serve i2c i2c wh1602lr-i2c frame
 serve spi spi wh1602lr-spi frame

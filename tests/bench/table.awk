@@ -40,6 +40,10 @@ END {
 	row("Frame, CPU", "gpio cpu")
 	row("Frame, inside write()", "gpio write")
 	row("Tick, until the glass is right", "gpio tick", data + instruction)
+	row("Frame, unnamed panel at 110 kHz", "unnamed frame", frame(43, 39) * 270 / 110,
+		"gpio frame")
+	row("Frame, at 4 ns an instruction", "slow frame", frame(data, instruction))
+	row("The same, CPU", "slow cpu")
 	row("Frame, busy flag, 270 kHz panel", "flag frame", frame(43, 39), "gpio frame")
 	row("The same, CPU", "flag cpu", "", "gpio cpu")
 	row("Frame, no flag, oscillator_khz=270", "tuned frame", frame(43, 39), "gpio frame")

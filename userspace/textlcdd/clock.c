@@ -2,9 +2,6 @@
 /* The core's clock. */
 #include "timespec.h"
 
-/* About what it takes to wake a thread: the end of a wait is spun. */
-#define WAKE_UP_NS	(7 * NSEC_PER_USEC)
-
 u64 textlcd_clock_now(void)
 {
 	struct timespec now;
@@ -13,9 +10,18 @@ u64 textlcd_clock_now(void)
 	return (u64)now.tv_sec * NSEC_PER_SEC + now.tv_nsec;
 }
 
+static void sleep_until(u64 alarm)
+{
+	struct timespec time = to_timespec(alarm);
+
+	while (clock_nanosleep(CORE_CLOCK, TIMER_ABSTIME, &time, NULL) == EINTR)
+		;
+}
+
 /* Only the thread that has the bus waits: the main one at start-up, then the worker. */
 void textlcd_clock_wait(u64 time)
 {
+	static u32 wake_up_ns = TEXTLCD_FIRST_WAKE_UP_NS;
 	static u64 step_ns;
 	u64 now = textlcd_clock_now();
 
@@ -23,12 +29,8 @@ void textlcd_clock_wait(u64 time)
 		step_ns = textlcd_clock_measure_step();
 	time += step_ns;
 
-	if (now + 2 * WAKE_UP_NS < time) {
-		struct timespec alarm = to_timespec(time - WAKE_UP_NS);
-
-		while (clock_nanosleep(CORE_CLOCK, TIMER_ABSTIME, &alarm, NULL) == EINTR)
-			;
-	}
+	if (textlcd_clock_worth_sleeping(now, time, wake_up_ns))
+		wake_up_ns = textlcd_clock_sleep(time, wake_up_ns, sleep_until);
 	while (now < time)
 		now = textlcd_clock_now();
 }
