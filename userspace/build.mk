@@ -19,9 +19,9 @@ USERSPACE_CFLAGS = -std=gnu11 -Wall -Wextra -Wno-unused-parameter \
 	-Wno-missing-field-initializers -D_GNU_SOURCE -Iuserspace \
 	-D_FILE_OFFSET_BITS=64 -DTEXTLCD_VERSION='"$(VERSION)"' $(CORE_CPPFLAGS) $(CPPFLAGS) $(CFLAGS)
 
-LCDCTL_SOURCES := $(wildcard $(addprefix userspace/,config/*.c lcdctl/*.c lcdctl/*/*.c)) \
+LCDCTL_SOURCES := $(wildcard $(addprefix userspace/,*.c config/*.c lcdctl/*.c lcdctl/*/*.c)) \
 	$(CORE_SOURCES)
-LCDCTL_HEADERS := $(wildcard $(addprefix userspace/,config/*.h lcdctl/*.h lcdctl/*/*.h)) \
+LCDCTL_HEADERS := $(wildcard $(addprefix userspace/,*.h config/*.h lcdctl/*.h lcdctl/*/*.h)) \
 	$(CORE_HEADERS)
 LCDCTL_OVERLAYS := $(sort $(patsubst dts/%-overlay.dts,%,$(wildcard dts/*-overlay.dts)))
 LCDCTL_CFLAGS = $(USERSPACE_CFLAGS) -DTEXTLCD_OVERLAYS='"$(LCDCTL_OVERLAYS)"'

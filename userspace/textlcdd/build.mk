@@ -6,10 +6,10 @@ UNITDIR ?= $(PREFIX)/lib/systemd/system
 
 # All but the file for one version of libgpiod.
 TEXTLCDD_SOURCES := $(filter-out userspace/textlcdd/bus/gpiod%.c, \
-	$(wildcard userspace/textlcdd/*.c userspace/textlcdd/bus/*.c userspace/config/*.c)) \
+	$(wildcard $(addprefix userspace/,*.c textlcdd/*.c textlcdd/bus/*.c config/*.c))) \
 	$(CORE_SOURCES)
 TEXTLCDD_HEADERS := $(wildcard userspace/textlcdd/*.h userspace/textlcdd/bus/*.h \
-	userspace/config/*.h) $(CORE_HEADERS)
+	userspace/*.h userspace/config/*.h) $(CORE_HEADERS)
 TEXTLCDD_CFLAGS = $(USERSPACE_CFLAGS)
 TEXTLCDD_UNITS := $(O)/userspace/textlcdd.service $(O)/userspace/textlcdd@.service
 TEXTLCDD_CONFIG = $(DESTDIR)$(SYSCONFDIR)/textlcdd.conf

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* The core's clock. */
+/* The core's clock, for both programs. */
 #include "timespec.h"
 
 u64 textlcd_clock_now(void)
