@@ -53,6 +53,7 @@ check_mistakes()
 	refuses "unequal ranges" rom-x.txt '0x41..0x43 A..B' 1 'the ranges differ'
 	refuses "look-alikes of a range" rom-x.txt '0x41..0x42 A..B C' 1 'a range takes no'
 	refuses "two characters as one" rom-x.txt '0x41 AB' 1 "'AB' is not one"
+	refuses "a ROM with no last resort" rom-x.txt '0x41 A' 1 'a ROM needs a question mark'
 	refuses "Latin-1" nearest.txt 'e \0351' 1 "'"
 	refuses "a bad code point" nearest.txt 'e U+110000' 1 "'U+110000' is not one"
 	refuses "a reversed range" nearest.txt 'e ë..è' 1 'the range ë..è runs backwards'
@@ -61,8 +62,12 @@ check_mistakes()
 	refuses "two stand-ins" nearest.txt 'e é\n\nE é' 3 'U+00E9 is already at nearest.txt:1'
 	refuses "a ring" nearest.txt 'é è\nè é' 1 'the stand-ins of U+00E8 do not end'
 	refuses "a dead end" nearest.txt 'é è' 1 'the stand-ins of U+00E8 do not end'
+	refuses "an unknown loss" rough.txt 'loss 3' 1 'expected a loss of 1 or 2'
+	refuses "five cells" forms.txt 'ﬃ a b c d e' 1 'expected a character and up to 4'
+	refuses "unequal forms" forms.txt '①..③ 1..2' 1 'the ranges differ'
+	refuses "a form in another's range" forms.txt '①..③ 1..3\n② 2' 2 'U+2461 is already at'
 	refuses "a letter without a mark" accents.txt 'é e' 1 'expected a letter'
-	refuses "a wide base" accents.txt 'é U+1D411 U+0301' 1 'a base or a mark is above'
+	refuses "a wide base" accents.txt 'é U+1D411 U+0301' 1 'U+1D411 is above'
 	refuses "six dots" font-x.txt 'é\n......' 2 "'......' is not five dots"
 	refuses "a missing glyph" font-x.txt 'é è\n.....' 2 'expected a row of dots'
 	refuses "seven rows" font-x.txt "é\n$rows" 1 'these glyphs have fewer than 8 rows'

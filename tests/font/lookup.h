@@ -38,17 +38,18 @@ static inline const u8 *dots_of(u32 ch)
 	return index == NOT_FOUND ? NULL : textlcd_glyphs[index].row;
 }
 
-/* The code that shows @ch where no glyph slot is free. */
+static inline u32 stand_in_for(u32 ch)
+{
+	long stand_in = lookup(&textlcd_stand_ins, ch);
+
+	return stand_in == NOT_FOUND ? '?' : stand_in;
+}
+
+/* The code that shows @ch where nothing can be drawn. */
 static inline u8 nearest_code(const struct textlcd_rom *rom, u32 ch)
 {
-	while (lookup(&rom->codes, ch) == NOT_FOUND) {
-		if (lookup(&textlcd_nearest, ch) != NOT_FOUND)
-			ch = lookup(&textlcd_nearest, ch);
-		else if (lookup(&textlcd_accents, ch) != NOT_FOUND)
-			ch = lookup(&textlcd_accents, ch) >> 16;
-		else
-			ch = '?';
-	}
+	while (lookup(&rom->codes, ch) == NOT_FOUND)
+		ch = stand_in_for(ch);
 	return lookup(&rom->codes, ch);
 }
 

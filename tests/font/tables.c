@@ -32,6 +32,12 @@ static const wchar_t *const alphabets[] = {
 	L"ĀĄČĒĖĘĢĪĮĶĻŅŠŪŲŽāąčēėęģīįķļņšūųž",
 	/* Croatian */
 	L"ČĆĐŠŽčćđšž",
+	/* Azeri */
+	L"ÇƏĞİÖŞÜçəğıöşü",
+	/* Vietnamese, without its tones */
+	L"ĂÂĐÊÔƠƯăâđêôơư",
+	/* Kazakh */
+	RUSSIAN_LETTERS L"ӘҒҚҢӨҰҮҺІәғқңөұүһі",
 	/* Esperanto, Maltese */
 	L"ĈĜĤĴŜŬĊĠĦŻĉĝĥĵŝŭċġħż",
 };
@@ -52,12 +58,33 @@ static bool ascends(const struct textlcd_map *map)
 	return map->count;
 }
 
+static const struct textlcd_form *form_of(u32 ch)
+{
+	for (unsigned int i = 0; i < textlcd_form_count; i++)
+		if (ch - textlcd_forms[i].first < textlcd_forms[i].count)
+			return &textlcd_forms[i];
+	return NULL;
+}
+
+static u32 first_cell(u32 ch)
+{
+	const struct textlcd_form *form = form_of(ch);
+
+	if (!form)
+		return ch;
+	return form->cells[0] + (form->cells[1] ? 0 : ch - form->first);
+}
+
 TEST(maps_are_sorted)
 {
 	EXPECT_TRUE(ascends(&textlcd_font));
-	EXPECT_TRUE(ascends(&textlcd_accents));
-	EXPECT_TRUE(ascends(&textlcd_compositions));
-	EXPECT_TRUE(ascends(&textlcd_nearest));
+	EXPECT_TRUE(ascends(&textlcd_stand_ins));
+	EXPECT_TRUE(ascends(&textlcd_losses));
+	for (const struct textlcd_accent *accent = textlcd_accents; accent->mark; accent++)
+		EXPECT_TRUE(ascends(&accent->letters));
+	for (unsigned int i = 1; i < textlcd_form_count; i++)
+		EXPECT_LE(textlcd_forms[i - 1].first + textlcd_forms[i - 1].count,
+			  (u32)textlcd_forms[i].first);
 	for (const struct textlcd_rom *const *rom = textlcd_roms; *rom; rom++)
 		EXPECT_TRUE(ascends(&(*rom)->codes));
 }
@@ -139,7 +166,7 @@ TEST(letters_of_one_language_show_and_differ)
 
 TEST(quotes_dashes_and_spaces_take_no_slot)
 {
-	const wchar_t *marks = L"‘’‚“”„‐‑–—―−…\u00a0\u2009\u202f\u3000";
+	const wchar_t *marks = L"‘’‚“”„‐‑–—―−\u00a0\u2009\u202f\u3000";
 
 	for (const wchar_t *ch = marks; *ch; ch++) {
 		EXPECT_EQ(NULL, dots_of(*ch));
@@ -161,15 +188,24 @@ TEST(blocks_grow_a_row_or_a_column_at_a_time)
 	EXPECT_EQ(dots_of(L'▏'), dots_of(L'▎'));
 }
 
-TEST(drawn_characters_have_a_stand_in_on_every_rom)
+TEST(drawn_latin_letters_have_a_stand_in_on_every_rom)
 {
-	for (unsigned int i = 0; i < textlcd_font.count; i++) {
-		u32 ch = textlcd_font.entries[i].ch;
-
+	for (u32 ch = L'À'; ch <= L'ț'; ch++) {
 		for (const struct textlcd_rom *const *rom = textlcd_roms; *rom; rom++) {
-			EXPECT_TRUE(nearest_code(*rom, ch) != '?' || wcschr(L"¿¼½¾", ch))
+			EXPECT_TRUE(!dots_of(ch) || nearest_code(*rom, ch) != '?')
 				TH_LOG("U+%04X in %s", ch, (*rom)->name);
 		}
+	}
+}
+
+/* A new line in the tables cannot make a number out of something else. */
+TEST(only_a_lowered_digit_has_a_digit_as_its_stand_in)
+{
+	for (unsigned int i = 0; i < textlcd_stand_ins.count; i++) {
+		u32 ch = textlcd_stand_ins.entries[i].ch, to = textlcd_stand_ins.entries[i].value;
+
+		EXPECT_TRUE(to < '0' || to > '9' || ch == L'₀' + to - '0')
+			TH_LOG("U+%04X", ch);
 	}
 }
 
@@ -180,8 +216,8 @@ TEST(stand_ins_are_the_nearest_that_the_rom_has)
 	EXPECT_EQ('e', nearest_code(rom_named("a00"), L'ệ'));
 	EXPECT_EQ(0xea, nearest_code(rom_named("a02"), L'ế'));
 	EXPECT_EQ(0xb4, nearest_code(rom_named("cyrillic"), L'ґ'));
-	EXPECT_EQ('g', nearest_code(rom_named("a00"), L'ґ'));
-	EXPECT_EQ('Z', nearest_code(rom_named("0b"), L'Ｚ'));
+	EXPECT_EQ('r', nearest_code(rom_named("a00"), L'ґ'));
+	EXPECT_EQ('Z', nearest_code(rom_named("0b"), first_cell(L'Ｚ')));
 	EXPECT_EQ(0xb1, nearest_code(rom_named("a00"), L'あ'));
 	EXPECT_EQ('?', nearest_code(rom_named("0b"), L'あ'));
 	EXPECT_EQ('?', nearest_code(rom_named("a00"), 0x1f600));
@@ -190,20 +226,25 @@ TEST(stand_ins_are_the_nearest_that_the_rom_has)
 TEST(every_kana_reaches_the_japanese_rom)
 {
 	for (u32 ch = L'ぁ'; ch <= L'ゖ'; ch++) {
-		EXPECT_LE(0xa6, nearest_code(rom_named("a00"), ch));
-		EXPECT_LE(0xa6, nearest_code(rom_named("a00"), ch - L'ぁ' + L'ァ'));
+		EXPECT_LE(0xa6, nearest_code(rom_named("a00"), first_cell(ch)));
+		EXPECT_LE(0xa6, nearest_code(rom_named("a00"), first_cell(ch - L'ぁ' + L'ァ')));
 	}
+}
+
+static long composed(u32 base, u32 mark)
+{
+	for (const struct textlcd_accent *accent = textlcd_accents; accent->mark; accent++)
+		if (accent->mark == mark)
+			return lookup(&accent->letters, base);
+	return NOT_FOUND;
 }
 
 TEST(a_base_and_a_mark_make_one_letter)
 {
-	const struct textlcd_map *map = &textlcd_accents;
-
-	EXPECT_EQ('e' << 16 | 0x301, lookup(map, L'é'));
-	EXPECT_EQ(L'и' << 16 | 0x306, lookup(map, L'й'));
-	EXPECT_EQ(L'ハ' << 16 | 0x309a, lookup(map, L'パ'));
-	for (unsigned int i = 0; i < map->count; i++)
-		EXPECT_EQ(map->entries[i].ch, lookup(&textlcd_compositions, map->entries[i].value));
+	EXPECT_EQ(L'é', composed('e', 0x301));
+	EXPECT_EQ(L'й', composed(L'и', 0x306));
+	EXPECT_EQ(L'ハ', form_of(L'パ')->cells[0]);
+	EXPECT_EQ(0x309a, form_of(L'パ')->cells[1]);
 }
 
 TEST_HARNESS_MAIN

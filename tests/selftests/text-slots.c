@@ -36,8 +36,22 @@ static void crowd(struct lcd *lcd, const char *more)
 
 TEST_F(slots, the_ninth_letter_is_the_nearest)
 {
+	crowd(LCD, "őŘ");
+	EXPECT_TEXT(LCD, EIGHT "oR");
+}
+
+TEST_F(slots, a_worse_stand_in_takes_the_slot_of_a_better_one)
+{
 	crowd(LCD, "őŘЖ€\\");
-	EXPECT_TEXT(LCD, EIGHT "oRZE/");
+	EXPECT_TEXT(LCD, "ąćęłńszzoRЖ€\\");
+}
+
+TEST_F(slots, with_none_left_a_sign_is_a_question_mark_and_not_another_sign)
+{
+	for (int slot = 0; slot < 8; slot++)
+		define(LCD, slot);
+	lcd_write(LCD, "5‰ ±2 a≠b 10²");
+	EXPECT_TEXT(LCD, "5? ?2 a?b 10?");
 }
 
 TEST_F(slots, a_letter_takes_one_slot_however_often_it_stands)
@@ -161,7 +175,7 @@ TEST_F(slots, the_same_crowded_screen_again_sends_nothing)
 	before = counters(LCD).instructions;
 	for (int round = 0; round < 3; round++) {
 		lcd_write(LCD, "\f" EIGHT "\nőřЖ");
-		EXPECT_TEXT(LCD, EIGHT "\norZ");
+		EXPECT_TEXT(LCD, "ąćęłńśźz\norЖ");
 	}
 	EXPECT_EQ(before, counters(LCD).instructions);
 }
@@ -173,7 +187,7 @@ TEST_F(slots, a_change_on_a_crowded_screen_changes_one_cell)
 	crowd(LCD, "1\nőřЖ");
 	before = counters(LCD);
 	lcd_write(LCD, "\f" EIGHT "2\nőřЖ");
-	EXPECT_TEXT(LCD, EIGHT "2\norZ");
+	EXPECT_TEXT(LCD, "ąćęłńśźz2\norЖ");
 	EXPECT_EQ(before.glass_changes + 1, counters(LCD).glass_changes);
 	/* An address and a character */
 	EXPECT_GE(before.instructions + 2, counters(LCD).instructions);

@@ -161,7 +161,7 @@ static const struct text_case untidy[] = {
 	/* grep --color */
 	{ "a \033[01;31m\033[Kmatch\033[m\033[K here", "a match here" },
 	{ "a😀b", "a?b" },
-	{ "a👍🏽b❤\uFE0Fc🇺🇦d", "a?b?c?d" },
+	{ "a👍🏽b❤\uFE0Fc🇺🇦d", "a?b♥c?d" },
 	{ "a👨\u200D👩\u200D👧b", "a?b" },
 	{ "a漢字b", "a??b" },
 	{ }
@@ -170,6 +170,20 @@ static const struct text_case untidy[] = {
 TEST_F(text, untidy_text_shows_as_tidy_text)
 {
 	EXPECT_TRUE(lcd_passes(LCD, untidy));
+}
+
+static const struct text_case symbols_and_forms[] = {
+	{ "▶\uFE0F⏸\uFE0F⏹⏭ 🎵♪\n☀\uFE0F⛅🌨 21°…", "▶⏸■⏭ ♪♪\n☀⛅❄ 21°…" },
+	{ "⚠\uFE0F✅❌⭐💙🔔\n🔋🔒🕒", "⚠✓✗★♥🔔\n🔋🔒⏰" },
+	{ "Қазақ әні, күн\nAzərbaycan", "Қазақ әні, күн\nAzərbaycan" },
+	{ "Hà Nội, Việt Nam", "Hà Nôi, Viêt Nam" },
+	{ "ﬁn Ⅷ Ｐｉ 𝐛𝐨𝐥𝐝\n٤٢ ۱۴۰۳", "fin VIII Pi bold\n42 1403" },
+	{ }
+};
+
+TEST_F(text, symbols_are_drawn_and_forms_are_spelt_out)
+{
+	EXPECT_TRUE(lcd_passes(LCD, symbols_and_forms));
 }
 
 TEST_F(text, smart_quotes_are_plain_where_the_rom_has_none)

@@ -71,6 +71,169 @@ TEST(text_as_people_send_it_gives_the_glass_of_clean_text)
 	}
 }
 
+/* Returns whether the two streams give the same glass. */
+static bool look_the_same(const char *rom, const char *one, const char *other)
+{
+	struct model_glass first;
+
+	on_rom(rom, one);
+	first = *bench_glass();
+	on_rom(rom, other);
+	return !memcmp(&first, bench_glass(), sizeof(first));
+}
+
+/* Copies the first character of @text, and returns the rest. */
+static const char *take_character(const char *text, char *character)
+{
+	do
+		*character++ = *text++;
+	while ((*text & 0xc0) == 0x80);
+	*character = '\0';
+	return text;
+}
+
+/* Each string is one symbol, followed by its variants. */
+static const char *const symbols[] = {
+	"▶►▸⏵", "◀◄⏴", "⏸", "⏯", "■⏹", "●⏺", "⏏", "⏩", "⏪", "⏭", "⏮", "⏫", "⏬",
+	"🔀", "🔁🔄", "🔂", "🔇", "🔈", "🔉", "🔊", "♩", "♪🎵", "♫♬🎶",
+	"☀☼🌞", "☁", "⛅🌤🌥", "🌧🌦", "☂☔🌂", "❄❅❆🌨☃⛄", "⚡🌩⛈", "🌡", "💧💦", "🌫",
+	"⚠", "✓✔✅☑", "✗✘✖❌❎", "★⭐🌟", "☆", "♥❤💖💙", "♡", "🔔🛎", "🔕", "🔋", "🪫",
+	"🔒🔐", "🔓", "⏰⌚⏱⏲🕐🕧🕰", "⌛⏳", "…",
+};
+
+/* Only a picture will do, and no stand-in from ASCII. */
+static bool shows_one_picture(void)
+{
+	const struct model_cell *cells = bench_glass()->cells;
+
+	return (cells[0].code < ' ' || cells[0].code > '~') && cells[1].code == '.' &&
+	       !*bench_mismatch();
+}
+
+TEST(symbols_show_on_every_rom_with_or_without_a_selector)
+{
+	static const char *const selectors[] = { "", "\ufe0e", "\ufe0f" };
+	char character[TEXTLCD_UTF8_MAX + 1], text[16];
+
+	for (const struct textlcd_rom *const *rom = textlcd_roms; *rom; rom++) {
+		on_rom((*rom)->name, "");
+		for (unsigned int i = 0; i < 3 * ARRAY_SIZE(symbols); i++) {
+			for (const char *rest = symbols[i / 3]; *rest;) {
+				rest = take_character(rest, character);
+				sprintf(text, "\f%s%s.", character, selectors[i % 3]);
+				bench_show(text);
+				EXPECT_TRUE(shows_one_picture())
+					TH_LOG("%s in %s", character, (*rom)->name);
+			}
+		}
+	}
+}
+
+TEST(variants_of_a_symbol_share_a_slot_and_symbols_differ)
+{
+	struct model_cell seen[ARRAY_SIZE(symbols)];
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(symbols); i++) {
+		const struct model_cell *cell;
+
+		on_rom("a00", symbols[i]);
+		cell = bench_glass()->cells;
+		for (seen[i] = *cell; cell->code != ' '; cell++)
+			EXPECT_EQ(seen[i].code, cell->code) TH_LOG("%s", symbols[i]);
+		for (unsigned int other = 0; other < i; other++) {
+			EXPECT_NE(0, memcmp(seen[i].dots, seen[other].dots, TEXTLCD_GLYPH_ROWS))
+				TH_LOG("%s and %s", symbols[i], symbols[other]);
+		}
+	}
+}
+
+TEST(kazakh_and_azeri_letters_are_drawn)
+{
+	for (const struct textlcd_rom *const *rom = textlcd_roms; *rom; rom++) {
+		EXPECT_STREQ("ǝǝңғқөүұ|", on_rom((*rom)->name, "əәңғқөүұ"));
+		EXPECT_STREQ("ƏƏҢҒҚΘYҰҺh|", on_rom((*rom)->name, "ƏӘҢҒҚӨҮҰҺһ"));
+	}
+}
+
+TEST(vietnamese_keeps_its_vowel_where_the_tone_does_not_fit)
+{
+	static const char *const cases[][2] = {
+		{ "ốồổỗộ ếềểễệ\nấầẩẫậ ắằẳẵặ", "ôôôôô êêêêê\nâââââ ăăăăă" },
+		{ "ớờởỡợ ứừửữự\nỘỆẬẶỢỰ", "ơơơơơ ưưưưư\nÔÊÂĂƠƯ" },
+		{ "Hà Nội, Đà Nẵng", "Hà Nôi, Đà Năng" },
+		{ "o\u0323\u0302 o\u0302\u0323 u\u031b\u0301 ạ", "ô ô ư a" },
+	};
+
+	for (const struct textlcd_rom *const *rom = textlcd_roms; *rom; rom++) {
+		for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
+			EXPECT_TRUE(look_the_same((*rom)->name, cases[i][0], cases[i][1]))
+				TH_LOG("%s in %s", cases[i][0], (*rom)->name);
+		}
+	}
+	EXPECT_STREQ("ôươ|", on_rom("a00", "ộướ"));
+	EXPECT_EQ(0, strncmp("ôươ ", read_back(), strlen("ôươ ")));
+}
+
+TEST(compatibility_forms_read_as_what_they_stand_for)
+{
+	static const char *const cases[][2] = {
+		{ "oﬃce ﬁﬂ ǅ", "office fifl Dž|" },
+		{ "Ⅷ Ⅻ ⅳ Ⅿ", "VIII XII iv M|" },
+		{ "Ｐｉ\u3000５０％！", "Pi 50%!|" },
+		{ "𝐁𝐨𝐥𝐝 𝘪𝘵 𝓢𝕖𝚝 𝟒𝟚 ℝ", "Bold it Set 42 R|" },
+		{ "٠١٢٩ ۰۴۵۹ ٢٫٥٪", "0129 0459 2.5%|" },
+		{ "5㎞ 990㍱ ⑫‼\ufe0f", "5km 990hPa 12!!|" },
+		{ "1⅔", "1 2/3|" },
+		{ "ﬁ\u0301", "fí|" },
+		{ "0123456789abcdⅧ\nx", "0123456789abcdVI|x" },
+		{ "של سل 漢字", "?? ?? ??|" },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++)
+		EXPECT_STREQ(cases[i][1], on_rom("a00", cases[i][0]));
+}
+
+TEST(a_form_wraps_like_the_letters_that_it_stands_for)
+{
+	on_rom("a00", "");
+	bench_set("wrap", "1");
+	EXPECT_STREQ("0123456789abcdVI|II.", bench_show("0123456789abcdⅧ."));
+}
+
+static const char *with_no_slot(const char *rom, const char *text)
+{
+	on_rom(rom, "\e[LG0;\e[LG1;\e[LG2;\e[LG3;\e[LG4;\e[LG5;\e[LG6;\e[LG7;");
+	return bench_show(text);
+}
+
+TEST(a_stand_in_never_says_something_else)
+{
+	/* Signs, powers, money, states, and letters that would pass for a digit or for another */
+	static const char lies[] = "‰±≠≤≥≪≫≡≢≮∉∞√¬~\\|∅²³¹⁴ⁿ⁻½¾£¥₴₹₺₿©®™§¶†←→↔↗☆🔓🔇ΩσπЧчЖЦПЫЮЯ";
+	char character[TEXTLCD_UTF8_MAX + 1];
+
+	for (const struct textlcd_rom *const *rom = textlcd_roms; *rom; rom++) {
+		for (const char *rest = lies; *rest;) {
+			struct model_cell true_shape;
+
+			rest = take_character(rest, character);
+			on_rom((*rom)->name, character);
+			true_shape = bench_glass()->cells[0];
+			with_no_slot((*rom)->name, character);
+			EXPECT_EQ(true_shape.code < MODEL_FIRST_ROM_CODE ? '?' : true_shape.code,
+				  bench_glass()->cells[0].code)
+				TH_LOG("%s in %s", character, (*rom)->name);
+		}
+	}
+	EXPECT_STREQ("???????????|", with_no_slot("a00", "‰±≠≤≪≡≢∉²½Ч"));
+	EXPECT_STREQ("2x3 CO2 21C 5um|", with_no_slot("st7032", "2x3 CO₂ 21℃ 5µm"));
+}
+
+TEST(a_combining_slash_is_not_dropped)
+{
+	EXPECT_STREQ("≠???|", on_rom("a00", "=\u0338<\u0338≤\u0338→\u0338"));
+}
+
 TEST(a_byte_outside_valid_utf8_is_a_code)
 {
 	/* Stray, overlong, a surrogate, past U+10FFFF, cut short, and controls. */

@@ -16,7 +16,7 @@ static u32 character_at(const struct textlcd_display *display, const struct text
 	if (code == TEXTLCD_UNSEEN || !(frame->modes & TEXTLCD_MODE_VISIBLE))
 		return ' ';
 	if (slot >= 0)
-		return frame->owners[slot] == TEXTLCD_OWNER_USER ? REPLACEMENT_CHARACTER : cell;
+		return textlcd_frame_drawn(frame, slot, cell) ?: REPLACEMENT_CHARACTER;
 
 	/* A look-alike reads as what was written; a stand-in, or a bare code, as what it is. */
 	if (textlcd_rom_code(display->rom, cell) == code)

@@ -4,19 +4,19 @@
 #include "core/unicode/charset.h"
 #include "frame.h"
 
-/* While composing, in place of a code: the ROM lacks this cell's character. */
+/* While composing, in place of a code: this cell needs a slot, or else a stand-in. */
 #define LACKING		0x100
 
-/* No chain in the tables is as long; this bounds a mistake in them. */
-#define MAX_STAND_INS	8
+/* A user's glyph comes before any character. */
+#define USERS_NEED	(TEXTLCD_TOTAL_LOSS + 1)
 
 struct composer {
 	struct textlcd_frame *frame;
 	const struct textlcd_screen *screen;
 	const struct textlcd_rom *rom;
+	const struct textlcd_controller *controller;
 	struct textlcd_slots *slots;
-	unsigned int reserved_code;
-	unsigned int reserved_slots;
+	unsigned int shown_glyphs;
 	bool lacking;
 };
 
@@ -37,67 +37,73 @@ static int rom_code(const struct composer *composer, u32 ch)
 {
 	int code = textlcd_rom_code(composer->rom, ch);
 
-	return code == (int)composer->reserved_code ? -ENOENT : code;
+	return code == composer->controller->reserved_code ? -ENOENT : code;
 }
 
-static u8 nearest_code(const struct composer *composer, u32 ch)
+/* A controller with fewer slots has ROM characters at all the other codes below 16. */
+static int users_code(struct composer *composer, u8 code)
 {
-	unsigned int step;
+	const struct textlcd_controller *controller = composer->controller;
+	int glyph = textlcd_code_slot(code);
 
-	for (step = 0; step < MAX_STAND_INS; step++) {
-		int code;
-
-		ch = textlcd_stand_in(ch);
-		code = rom_code(composer, ch);
-		if (code >= 0)
-			return code;
-	}
-	return '?';
+	if (glyph < 0)
+		return code == controller->reserved_code ? ' ' : code;
+	composer->shown_glyphs |= BIT(glyph);
+	if (controller->slots == TEXTLCD_SLOTS)
+		return code;
+	return glyph < controller->slots ? glyph : -ENOENT;
 }
 
 static void place_code(struct composer *composer, u16 *code, u32 cell)
 {
-	int found = cell & TEXTLCD_CELL_CODE ? (u8)cell : rom_code(composer, cell);
+	int found = cell & TEXTLCD_CELL_CODE ? users_code(composer, cell) :
+					       rom_code(composer, cell);
 
-	if (found < 0) {
-		composer->lacking = true;
-		found = LACKING;
-	} else if (textlcd_code_slot(found) >= 0) {
-		composer->reserved_slots |= BIT(textlcd_code_slot(found));
-	} else if (found == (int)composer->reserved_code) {
-		found = ' ';
-	}
-	*code = found;
+	composer->lacking |= found < 0;
+	*code = found < 0 ? LACKING : found;
 }
 
-/* Returns the slot that @lend finds for the cell's glyph, or a negative errno. */
-static int slot_for(struct composer *composer, u32 cell,
-		    int (*lend)(struct textlcd_slots *slots, u16 owner))
+/* Of a cell that is LACKING, or of one of its stand-ins. */
+static u16 owner_of(u32 cell)
 {
-	int glyph = textlcd_map_find(&textlcd_font, cell);
+	int glyph;
 
-	/* The 5x10 font, which only one-line mode has, lays CGRAM out differently. */
-	if (glyph < 0 || (composer->frame->modes & TEXTLCD_LINE_MODES) == TEXTLCD_MODE_TALL_FONT)
-		return -ENOENT;
-	return lend(composer->slots, TEXTLCD_OWNER_FONT + glyph);
+	if (cell & TEXTLCD_CELL_CODE)
+		return TEXTLCD_OWNER_USER + textlcd_code_slot((u8)cell);
+	glyph = textlcd_map_find(&textlcd_font, cell);
+	return glyph < 0 ? TEXTLCD_OWNER_NONE : TEXTLCD_OWNER_FONT + glyph;
 }
 
-static void place_kept_glyph(struct composer *composer, u16 *code, u32 cell)
+/* A character with no glyph asks for that of its stand-in: ô for ộ. */
+static void ask_for_glyph(struct composer *composer, u16 *code, u32 cell)
 {
-	int slot = *code == LACKING ? slot_for(composer, cell, textlcd_slots_keep) : -ENOENT;
-
-	if (slot >= 0)
-		*code = slot;
-}
-
-static void place_new_glyph(struct composer *composer, u16 *code, u32 cell)
-{
-	int slot;
+	u16 owner;
 
 	if (*code != LACKING)
 		return;
-	slot = slot_for(composer, cell, textlcd_slots_claim);
-	*code = slot >= 0 ? slot : nearest_code(composer, cell);
+	while ((owner = owner_of(cell)) == TEXTLCD_OWNER_NONE) {
+		cell = textlcd_stand_in(cell);
+		if (rom_code(composer, cell) >= 0)
+			return;
+	}
+	textlcd_slots_ask(composer->slots, owner, owner < TEXTLCD_OWNER_FONT ? USERS_NEED :
+			  textlcd_stand_in_loss(composer->rom, cell));
+}
+
+/* The first of the character and its stand-ins that is in a slot or in the ROM. */
+static void place_lacking(struct composer *composer, u16 *code, u32 cell)
+{
+	int found;
+
+	if (*code != LACKING)
+		return;
+	while ((found = textlcd_slots_find(composer->slots, owner_of(cell))) < 0) {
+		cell = textlcd_stand_in(cell);
+		found = rom_code(composer, cell);
+		if (found >= 0)
+			break;
+	}
+	*code = found;
 }
 
 /* In reading order. One-line mode leaves the second line's rows dark. */
@@ -124,9 +130,12 @@ static void place_glyphs(struct textlcd_frame *frame, const struct textlcd_scree
 		u16 owner = slots->used & BIT(slot) ? slots->owner[slot] : TEXTLCD_OWNER_NONE;
 
 		frame->owners[slot] = owner;
-		frame->glyphs[slot] = owner >= TEXTLCD_OWNER_FONT ?
-				      textlcd_glyphs[owner - TEXTLCD_OWNER_FONT] :
-				      screen->glyphs[slot];
+		if (owner >= TEXTLCD_OWNER_FONT)
+			frame->glyphs[slot] = textlcd_glyphs[owner - TEXTLCD_OWNER_FONT];
+		else if (owner >= TEXTLCD_OWNER_USER)
+			frame->glyphs[slot] = screen->glyphs[owner - TEXTLCD_OWNER_USER];
+		else
+			frame->glyphs[slot] = (struct textlcd_glyph){};
 	}
 }
 
@@ -152,9 +161,8 @@ void textlcd_frame_compose(struct textlcd_frame *frame, const struct textlcd_scr
 		.frame = frame,
 		.screen = screen,
 		.rom = rom,
+		.controller = controller,
 		.slots = slots,
-		.reserved_code = controller->reserved_code,
-		.reserved_slots = screen->user_slots,
 	};
 	unsigned int address;
 
@@ -164,11 +172,23 @@ void textlcd_frame_compose(struct textlcd_frame *frame, const struct textlcd_scr
 		frame->codes[address] = TEXTLCD_UNSEEN;
 
 	place_cells(&composer, place_code);
-	textlcd_slots_begin(slots, composer.reserved_slots);
+	textlcd_slots_begin(slots, controller->slots, screen->user_slots, composer.shown_glyphs);
 	if (composer.lacking) {
-		place_cells(&composer, place_kept_glyph);
-		place_cells(&composer, place_new_glyph);
+		/* The 5x10 font, which only one-line mode has, lays CGRAM out differently. */
+		if ((frame->modes & TEXTLCD_LINE_MODES) != TEXTLCD_MODE_TALL_FONT)
+			place_cells(&composer, ask_for_glyph);
+		textlcd_slots_grant(slots);
+		place_cells(&composer, place_lacking);
 	}
 	place_glyphs(frame, screen, slots);
 	place_cursor(frame, screen);
+}
+
+u32 textlcd_frame_drawn(const struct textlcd_frame *frame, unsigned int slot, u32 cell)
+{
+	if (frame->owners[slot] < TEXTLCD_OWNER_FONT)
+		return 0;
+	while (cell != '?' && owner_of(cell) != frame->owners[slot])
+		cell = textlcd_stand_in(cell);
+	return cell;
 }

@@ -38,4 +38,7 @@ void textlcd_frame_compose(struct textlcd_frame *frame, const struct textlcd_scr
 			   const struct textlcd_controller *controller,
 			   struct textlcd_slots *slots);
 
+/* The character that is drawn in @slot for @cell, which may be a stand-in; 0 for a user's glyph. */
+u32 textlcd_frame_drawn(const struct textlcd_frame *frame, unsigned int slot, u32 cell);
+
 #endif

@@ -3,28 +3,65 @@
 
 #include "slots.h"
 
-void textlcd_slots_begin(struct textlcd_slots *slots, unsigned int reserved)
+static unsigned int count_bits(unsigned int mask)
 {
-	unsigned int slot;
+	unsigned int count;
 
-	slots->was_used = slots->used;
-	slots->used = reserved;
-	for (slot = 0; slot < TEXTLCD_SLOTS; slot++)
-		if (reserved & BIT(slot))
-			slots->owner[slot] = TEXTLCD_OWNER_USER;
+	for (count = 0; mask; count++)
+		mask &= mask - 1;
+	return count;
 }
 
-int textlcd_slots_keep(struct textlcd_slots *slots, u16 owner)
+void textlcd_slots_begin(struct textlcd_slots *slots, unsigned int count, unsigned int defined,
+			 unsigned int shown)
+{
+	unsigned int homeless = count_bits(shown >> count), slot = count;
+
+	slots->count = count;
+	slots->was_used = slots->used;
+	slots->used = (defined | shown) & (BIT(count) - 1);
+	slots->room = count - count_bits(slots->used);
+	slots->claim_count = 0;
+
+	while (slot--) {
+		if (!(slots->used & BIT(slot)))
+			continue;
+		if (slots->room < homeless && !(shown & BIT(slot))) {
+			slots->used &= ~BIT(slot);
+			slots->room++;
+		} else {
+			slots->owner[slot] = TEXTLCD_OWNER_USER + slot;
+		}
+	}
+}
+
+/* Whether or not this frame uses it. */
+static int slot_holding(const struct textlcd_slots *slots, u16 owner)
 {
 	unsigned int slot;
 
-	for (slot = 0; slot < TEXTLCD_SLOTS; slot++) {
-		if (slots->owner[slot] == owner) {
-			slots->used |= BIT(slot);
+	for (slot = 0; slot < slots->count; slot++)
+		if (slots->owner[slot] == owner)
 			return slot;
-		}
-	}
-	return -ENOSPC;
+	return -ENOENT;
+}
+
+void textlcd_slots_ask(struct textlcd_slots *slots, u16 owner, unsigned int need)
+{
+	struct textlcd_claim claim = { owner, 2 * need + (slot_holding(slots, owner) >= 0) };
+	struct textlcd_claim *claims = slots->claims;
+	unsigned int at = 0;
+
+	while (at < slots->claim_count && claims[at].owner != owner)
+		at++;
+	if (at == slots->claim_count)
+		slots->claim_count = min(at + 1, slots->room);
+	else if (claims[at].rank >= claim.rank)
+		return;
+
+	for (; at && claims[at - 1].rank < claim.rank; at--)
+		claims[at] = claims[at - 1];
+	claims[at] = claim;
 }
 
 /* A slot still on the glass must be wiped off it first; an old glyph may be wanted again. */
@@ -35,22 +72,40 @@ static unsigned int cost_of(const struct textlcd_slots *slots, unsigned int slot
 	return slots->owner[slot] >= TEXTLCD_OWNER_FONT;
 }
 
-int textlcd_slots_claim(struct textlcd_slots *slots, u16 owner)
+/* Of equals the highest, since users define theirs from 0. */
+static unsigned int cheapest_free_slot(const struct textlcd_slots *slots)
 {
-	int best = textlcd_slots_keep(slots, owner);
-	unsigned int slot;
+	unsigned int best = 0, slot;
 
-	if (best >= 0)
-		return best;
-
-	/* Of equals the highest, since users define theirs from 0. */
-	for (slot = 0; slot < TEXTLCD_SLOTS; slot++)
+	for (slot = 1; slot < slots->count; slot++)
 		if (!(slots->used & BIT(slot)) &&
-		    (best < 0 || cost_of(slots, slot) <= cost_of(slots, best)))
+		    (slots->used & BIT(best) || cost_of(slots, slot) <= cost_of(slots, best)))
 			best = slot;
-	if (best >= 0) {
-		slots->owner[best] = owner;
-		slots->used |= BIT(best);
-	}
 	return best;
+}
+
+void textlcd_slots_grant(struct textlcd_slots *slots)
+{
+	const struct textlcd_claim *claim, *end = slots->claims + slots->claim_count;
+	int slot;
+
+	for (claim = slots->claims; claim < end; claim++) {
+		slot = slot_holding(slots, claim->owner);
+		if (slot >= 0)
+			slots->used |= BIT(slot);
+	}
+	for (claim = slots->claims; claim < end; claim++) {
+		if (slot_holding(slots, claim->owner) >= 0)
+			continue;
+		slot = cheapest_free_slot(slots);
+		slots->owner[slot] = claim->owner;
+		slots->used |= BIT(slot);
+	}
+}
+
+int textlcd_slots_find(const struct textlcd_slots *slots, u16 owner)
+{
+	int slot = slot_holding(slots, owner);
+
+	return slot >= 0 && slots->used & BIT(slot) ? slot : -ENOENT;
 }

@@ -39,28 +39,64 @@ int textlcd_rom_code(const struct textlcd_rom *rom, u32 ch)
 
 u32 textlcd_stand_in(u32 ch)
 {
-	int nearest = textlcd_map_find(&textlcd_nearest, ch);
-	u32 base, mark;
+	int stand_in = textlcd_map_find(&textlcd_stand_ins, ch);
 
-	if (nearest >= 0)
-		return nearest;
-	return textlcd_decompose(ch, &base, &mark) ? base : '?';
+	return stand_in < 0 ? '?' : stand_in;
+}
+
+unsigned int textlcd_stand_in_loss(const struct textlcd_rom *rom, u32 ch)
+{
+	int loss = 0;
+
+	do {
+		loss = max(loss, textlcd_map_find(&textlcd_losses, ch));
+		ch = textlcd_stand_in(ch);
+	} while (textlcd_rom_code(rom, ch) < 0);
+	return ch == '?' ? TEXTLCD_TOTAL_LOSS : (unsigned int)loss;
 }
 
 u32 textlcd_compose(u32 base, u32 mark)
 {
-	if (base > 0xffff || mark > 0xffff)
-		return 0;
-	return max(textlcd_map_find(&textlcd_compositions, base << 16 | mark), 0);
+	const struct textlcd_accent *accent;
+
+	for (accent = textlcd_accents; accent->mark; accent++)
+		if (accent->mark == mark)
+			return max(textlcd_map_find(&accent->letters, base), 0);
+	return 0;
 }
 
-bool textlcd_decompose(u32 ch, u32 *base, u32 *mark)
+static const struct textlcd_form *find_form(u32 ch)
 {
-	int parts = textlcd_map_find(&textlcd_accents, ch);
+	unsigned int low = 0, high = textlcd_form_count;
 
-	if (parts < 0)
-		return false;
-	*base = parts >> 16;
-	*mark = parts & 0xffff;
-	return true;
+	/* Most text lies below them all. */
+	if (ch < textlcd_forms[0].first)
+		return NULL;
+	while (low < high) {
+		unsigned int middle = (low + high) / 2;
+		const struct textlcd_form *form = &textlcd_forms[middle];
+
+		if (ch < form->first)
+			high = middle;
+		else if (ch - form->first >= form->count)
+			low = middle + 1;
+		else
+			return form;
+	}
+	return NULL;
+}
+
+unsigned int textlcd_spell_out(u32 ch, u32 cells[TEXTLCD_FORM_CELLS])
+{
+	const struct textlcd_form *form = find_form(ch);
+	unsigned int count;
+
+	if (!form) {
+		cells[0] = ch;
+		return 1;
+	}
+	for (count = 0; count < TEXTLCD_FORM_CELLS && form->cells[count]; count++)
+		cells[count] = form->cells[count];
+	cells[count - 1] += ch - form->first;
+	return count;
 }

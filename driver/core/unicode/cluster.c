@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* Joins characters that share a cell. */
+/* From code points to cells: accents, emoji and ligatures. */
 
 #include "charset.h"
 #include "cluster.h"
 
 #define FIRST_MARK		0x0300
+#define NEGATING_SLASH		0x0338
 #define SOFT_HYPHEN		0x00ad
 #define ZERO_WIDTH_JOINER	0x200d
 
@@ -12,13 +13,12 @@ enum kind {
 	PLAIN,
 	MARK,
 	INVISIBLE,
-	KANA,
 	PICTOGRAPH,
 	FLAG_HALF,
 	SKIN_TONE,
 };
 
-/* The first match counts. */
+/* In ascending order. */
 static const struct {
 	u32 first, last;
 	enum kind kind;
@@ -34,13 +34,14 @@ static const struct {
 	{ 0x2060, 0x206f, INVISIBLE },		/* word joiner, direction isolates */
 	{ 0x20d0, 0x20ff, MARK },
 	{ 0x2190, 0x2bff, PICTOGRAPH },
-	{ 0x3040, 0x30ff, KANA },
 	{ 0xfe00, 0xfe0f, INVISIBLE },		/* variation selectors */
 	{ 0xfe20, 0xfe2f, MARK },
 	{ 0xfeff, 0xfeff, INVISIBLE },		/* byte-order mark */
+	{ 0x1f000, 0x1f1e5, PICTOGRAPH },
 	{ 0x1f1e6, 0x1f1ff, FLAG_HALF },
+	{ 0x1f200, 0x1f3fa, PICTOGRAPH },
 	{ 0x1f3fb, 0x1f3ff, SKIN_TONE },
-	{ 0x1f000, 0x1faff, PICTOGRAPH },
+	{ 0x1f400, 0x1faff, PICTOGRAPH },
 	{ 0xe0000, 0xe0fff, INVISIBLE },	/* tags, more variation selectors */
 };
 
@@ -50,8 +51,8 @@ static enum kind kind_of(u32 ch)
 
 	if (ch < FIRST_MARK)
 		return ch == SOFT_HYPHEN ? INVISIBLE : PLAIN;
-	for (i = 0; i < ARRAY_SIZE(ranges); i++)
-		if (ch >= ranges[i].first && ch <= ranges[i].last)
+	for (i = 0; i < ARRAY_SIZE(ranges) && ch >= ranges[i].first; i++)
+		if (ch <= ranges[i].last)
 			return ranges[i].kind;
 	return PLAIN;
 }
@@ -66,14 +67,20 @@ static bool extends_emoji(const struct textlcd_cluster *cluster, enum kind kind)
 	return false;
 }
 
+/* An accent can be left out, but a sign without its slash says the opposite. */
+static u32 with_mark(u32 base, u32 mark)
+{
+	return textlcd_compose(base, mark) ?: mark == NEGATING_SLASH ? '?' : base;
+}
+
 unsigned int textlcd_cluster_add(struct textlcd_cluster *cluster, u32 ch,
 				 u32 cells[TEXTLCD_CLUSTER_MAX_CELLS])
 {
 	enum kind kind = kind_of(ch);
-	unsigned int count = 1;
+	unsigned int count;
 
 	if (kind == MARK) {
-		cluster->last = textlcd_compose(cluster->last, ch) ?: cluster->last;
+		cluster->last = with_mark(cluster->last, ch);
 		return 0;
 	}
 	if (kind == INVISIBLE) {
@@ -86,9 +93,7 @@ unsigned int textlcd_cluster_add(struct textlcd_cluster *cluster, u32 ch,
 		return 0;
 	}
 
-	cells[0] = ch;
-	if (kind == KANA && textlcd_decompose(ch, &cells[0], &cells[1]))
-		count = 2;
+	count = textlcd_spell_out(ch, cells);
 	cluster->last = cells[count - 1];
 	cluster->joining = kind == FLAG_HALF;
 	return count;

@@ -3,9 +3,9 @@
 #ifndef TEXTLCD_CORE_CLUSTER_H
 #define TEXTLCD_CORE_CLUSTER_H
 
-#include "core/types.h"
+#include "tables.h"
 
-#define TEXTLCD_CLUSTER_MAX_CELLS	2
+#define TEXTLCD_CLUSTER_MAX_CELLS	TEXTLCD_FORM_CELLS
 
 /**
  * struct textlcd_cluster - the end of a run of text; all zero at its start

@@ -16,9 +16,10 @@ struct textlcd_glyph {
 	u8 row[TEXTLCD_GLYPH_ROWS];
 };
 
+/* Unicode's first two planes hold all that a panel can show. */
 struct textlcd_mapping {
-	u32 ch;
-	u32 value;
+	u32 ch : 17;
+	u32 value : 15;
 };
 
 struct textlcd_map {
@@ -45,15 +46,40 @@ extern const struct textlcd_rom *const textlcd_roms[];
 extern const struct textlcd_map textlcd_font;
 extern const struct textlcd_glyph textlcd_glyphs[];
 
-/* From a composed letter, or a voiced kana, to its base << 16 | its combining mark. */
-extern const struct textlcd_map textlcd_accents;
-/* The other way round. */
-extern const struct textlcd_map textlcd_compositions;
+/* From a character to the one that stands in for it. Followed from any entry, it ends. */
+extern const struct textlcd_map textlcd_stand_ins;
 
-/*
- * From a character to the one that stands in for it. Followed from any entry,
- * through textlcd_accents too, it ends in ASCII or in a kana.
+/* From a character whose stand-in is hard to read to how hard: 1 or 2. */
+extern const struct textlcd_map textlcd_losses;
+
+/**
+ * struct textlcd_accent - a combining mark
+ * @mark: its code point
+ * @letters: from a base to the letter that the two make
  */
-extern const struct textlcd_map textlcd_nearest;
+struct textlcd_accent {
+	u32 mark;
+	struct textlcd_map letters;
+};
+
+/* Ends with a mark of 0. */
+extern const struct textlcd_accent textlcd_accents[];
+
+#define TEXTLCD_FORM_CELLS	4
+
+/**
+ * struct textlcd_form - a run of characters that are other ways to write plain ones
+ * @first: its first code point
+ * @count: its length
+ * @cells: what @first is stored as, padded with 0; along the run, the last one counts up
+ */
+struct textlcd_form {
+	u32 first : 17;
+	u32 count : 15;
+	u16 cells[TEXTLCD_FORM_CELLS];
+};
+
+extern const struct textlcd_form textlcd_forms[];
+extern const unsigned int textlcd_form_count;
 
 #endif

@@ -127,6 +127,6 @@ int textlcd_mcp230xx_read_keys(const struct textlcd_expander *expander)
 
 	if (levels < 0)
 		return levels;
-	return mcp230xx_check(expander) ?: ~levels & KEY_PINS;
+	return mcp230xx_check(expander) ?: ~levels & (int)KEY_PINS;
 }
 EXPORT_SYMBOL_GPL(textlcd_mcp230xx_read_keys);

@@ -74,42 +74,53 @@ static int code_of(u32 ch)
 	return is_wh1602lr() && code == WH1602LR_PREFIX ? -ENOENT : code;
 }
 
+static unsigned int slots_in_sight(const struct model_glass *glass)
+{
+	unsigned int slots = 0;
+
+	for (unsigned int i = 0; i < glass->columns * glass->rows; i++)
+		if (glass->cells[i].code < MODEL_FIRST_ROM_CODE)
+			slots |= BIT(glass->cells[i].code % TEXTLCD_SLOTS);
+	return slots;
+}
+
+static bool can_draw_beside(const struct model_glass *glass, unsigned int taken)
+{
+	return ~taken & (BIT(bench.controller->slots) - 1) && glass->dot_rows == TEXTLCD_GLYPH_ROWS;
+}
+
 static bool shows_code(const struct model_glass *glass, const struct model_cell *cell, u8 code)
 {
+	unsigned int glyph = code % TEXTLCD_SLOTS, slots = bench.controller->slots;
+
 	if (is_wh1602lr() && code == WH1602LR_PREFIX)
 		return cell->code == ' ';
 	if (code >= MODEL_FIRST_ROM_CODE)
 		return cell->code == code;
 
+	if (glyph >= slots && cell->code >= slots)
+		return cell->code == '?' && !can_draw_beside(glass, slots_in_sight(glass));
+	if (glyph < slots && cell->code != (slots < TEXTLCD_SLOTS ? glyph : code))
+		return false;
 	/* The 5x10 font has no glyph for an odd code. */
-	if (glass->dot_rows > TEXTLCD_GLYPH_ROWS && code % 2)
-		return cell->code == code;
-	return cell->code == code &&
-	       has_dots(cell, &bench.display.screen.glyphs[code % TEXTLCD_SLOTS]);
-}
-
-static bool has_free_slot(const struct model_glass *glass)
-{
-	unsigned int taken = bench.display.screen.user_slots;
-
-	for (unsigned int i = 0; i < glass->columns * glass->rows; i++)
-		if (glass->cells[i].code < MODEL_FIRST_ROM_CODE)
-			taken |= BIT(glass->cells[i].code % TEXTLCD_SLOTS);
-	return taken != BIT(TEXTLCD_SLOTS) - 1 && glass->dot_rows == TEXTLCD_GLYPH_ROWS;
+	return (glass->dot_rows > TEXTLCD_GLYPH_ROWS && code % 2) ||
+	       has_dots(cell, &bench.display.screen.glyphs[glyph]);
 }
 
 static bool shows_character(const struct model_glass *glass, const struct model_cell *cell, u32 ch)
 {
-	int glyph = textlcd_map_find(&textlcd_font, ch);
+	unsigned int users = bench.display.screen.user_slots;
 
-	if (code_of(ch) < 0 && glyph >= 0) {
+	for (; code_of(ch) < 0; ch = textlcd_stand_in(ch)) {
+		int glyph = textlcd_map_find(&textlcd_font, ch);
+
+		if (glyph < 0)
+			continue;
 		if (has_dots(cell, &textlcd_glyphs[glyph]))
-			return !(bench.display.screen.user_slots & BIT(cell->code));
-		if (has_free_slot(glass))
+			return cell->code < bench.controller->slots && !(users & BIT(cell->code));
+		if (can_draw_beside(glass, users | slots_in_sight(glass)))
 			return false;
 	}
-	while (code_of(ch) < 0)
-		ch = textlcd_stand_in(ch);
 	return cell->code == code_of(ch);
 }
 

@@ -53,9 +53,21 @@ function character(word,	ch)
 		ch = hex(substr(word, 3))
 	else
 		ch = decode_utf8(word)
-	if (ch < 32 || ch > hex("10FFFF"))
-		fail("'" word "' is not one printable character")
+	if (ch < 32 || ch > LAST_KEY)
+		fail("'" word "' is not one printable character up to U+1FFFF")
 	return ch
+}
+
+function as_value(ch)
+{
+	if (ch > LAST_VALUE)
+		fail(sprintf("U+%04X is above U+7FFF, so nothing can lead to it", ch))
+	return ch
+}
+
+function is_kana(ch)
+{
+	return ch >= FIRST_KANA && ch <= LAST_KANA
 }
 
 function rom_code(word)
@@ -113,16 +125,49 @@ function read_rom(	codes, shown, i)
 		add_to_rom(character($i), codes["first"])
 }
 
-function read_accent(	base, mark)
+function add_form(first, count, cells,	i)
+{
+	for (i = 0; i < count; i++)
+		add("formed", first + i, 1)
+	add("forms", first, count ", { " cells " }")
+}
+
+function read_form(	from, to, cells, i)
+{
+	if (words < 2 || words > 1 + MAX_CELLS)
+		fail("expected a character and up to " MAX_CELLS " cells")
+	parse_range($1, 0, from)
+	parse_range($words, 0, to)
+	if (from["count"] != to["count"])
+		fail("the ranges differ in length")
+	for (i = 2; i < words; i++)
+		cells = cells sprintf("0x%04x, ", as_value(character($i)))
+	add_form(from["first"], from["count"], cells sprintf("0x%04x", as_value(to["first"])))
+}
+
+function read_accent(	letter, base, mark)
 {
 	if (words != 3)
 		fail("expected a letter, its base and its mark")
-	base = character($2)
+	letter = as_value(character($1))
+	base = as_value(character($2))
 	mark = character($3)
-	if (base > 65535 || mark > 65535)
-		fail("a base or a mark is above U+FFFF")
-	add("accents", character($1), base * 65536 + mark)
-	add("compositions", base * 65536 + mark, character($1))
+	# The ROM has a kana's voicing mark as a character of its own.
+	if (is_kana(mark)) {
+		add_form(letter, 1, sprintf("0x%04x, 0x%04x", base, mark))
+		return
+	}
+	if (!(("marks", mark) in values))
+		add("marks", mark, sprintf("with_%04x", mark))
+	add(values["marks", mark], base, letter)
+	add("bases", letter, base)
+}
+
+function read_loss()
+{
+	if (words != 2 || $2 !~ /^[12]$/)
+		fail("expected a loss of 1 or 2")
+	loss = $2 + 0
 }
 
 function read_nearest(	to, from, i, j)
@@ -134,8 +179,11 @@ function read_nearest(	to, from, i, j)
 		parse_range($i, 0, from)
 		if (to["count"] > 1 && to["count"] != from["count"])
 			fail("the ranges differ in length")
-		for (j = 0; j < from["count"]; j++)
-			add("nearest", from["first"] + j, to["first"] + j % to["count"])
+		for (j = 0; j < from["count"]; j++) {
+			add("nearest", from["first"] + j, as_value(to["first"] + j % to["count"]))
+			if (loss)
+				add("losses", from["first"] + j, loss)
+		}
 	}
 }
 
@@ -178,14 +226,16 @@ function start_file(	name)
 {
 	name = FILENAME
 	sub(/.*\//, "", name)
-	if (name !~ /^(rom-[0-9a-z]+|font-.+|accents|nearest)\.txt$/)
+	if (name !~ /^(rom-[0-9a-z]+|font-.+|accents|forms|nearest|rough)\.txt$/)
 		fail("no kind of table has this name")
 	sub(/\.txt$/, "", name)
+	loss = 0
 	kind = name
 	sub(/-.*/, "", kind)
 	if (kind == "rom") {
 		rom = "rom_" substr(name, 5)
 		roms[++rom_count] = rom
+		places[rom] = FILENAME ":" FNR
 		next_code = 0
 	}
 }
@@ -195,8 +245,8 @@ function stand_in(ch)
 {
 	if (("nearest", ch) in values)
 		return values["nearest", ch]
-	if (("accents", ch) in values)
-		return int(values["accents", ch] / 65536)
+	if (("bases", ch) in values)
+		return values["bases", ch]
 	return 0
 }
 
@@ -206,9 +256,27 @@ function check_stand_ins(map,	i, first, ch, steps)
 		first = ch = keys[map, i]
 		for (steps = 0; steps < MAX_STEPS && stand_in(ch); steps++)
 			ch = stand_in(ch)
-		if (!steps || stand_in(ch) || (ch > 126 && (ch < FIRST_KANA || ch > LAST_KANA)))
+		if (!steps || stand_in(ch) || (ch > 126 && !is_kana(ch)))
 			fail_at(places[map, first],
 				sprintf("the stand-ins of U+%04X do not end in ASCII or a kana", first))
+	}
+}
+
+# The driver follows stand-ins until the ROM has one.
+function check_roms(	i)
+{
+	for (i = 1; i <= rom_count; i++)
+		if (shows[roms[i], BYTE["?"]] != BYTE["?"])
+			fail_at(places[roms[i]], "a ROM needs a question mark at 0x3F")
+}
+
+# The question mark needs no entry, since it is what the driver shows for want of one.
+function gather_stand_ins(map,	i, ch)
+{
+	for (i = 1; i <= sizes[map]; i++) {
+		ch = keys[map, i]
+		if (stand_in(ch) != BYTE["?"] && !(("stand_ins", ch) in values))
+			add("stand_ins", ch, values[map, ch])
 	}
 }
 
@@ -260,6 +328,28 @@ function print_map(map,	initialiser)
 	print "const struct textlcd_map textlcd_" map " = " initialiser ";"
 }
 
+function print_accents(	i, initialisers)
+{
+	sort_keys("marks")
+	for (i = 1; i <= sizes["marks"]; i++)
+		initialisers[i] = print_entries(values["marks", keys["marks", i]])
+	print "const struct textlcd_accent textlcd_accents[] = {"
+	for (i = 1; i <= sizes["marks"]; i++)
+		printf "\t{ 0x%04x, %s },\n", keys["marks", i], initialisers[i]
+	print "\t{ }\n};"
+}
+
+function print_forms(	i, ch)
+{
+	sort_keys("forms")
+	print "\nconst struct textlcd_form textlcd_forms[] = {"
+	for (i = 1; i <= sizes["forms"]; i++) {
+		ch = keys["forms", i]
+		printf "\t{ 0x%04x, %s },\n", ch, values["forms", ch]
+	}
+	print "};\n\nconst unsigned int textlcd_form_count = " (sizes["forms"] + 0) ";"
+}
+
 function print_rom(map,	initialiser, code)
 {
 	initialiser = print_entries(map)
@@ -285,8 +375,12 @@ function print_roms(	i)
 
 BEGIN {
 	GLYPH_ROWS = 8
-	# The driver follows stand-ins no further than this.
+	# A longer chain of stand-ins is taken for a ring.
 	MAX_STEPS = 8
+	# As in tables.h
+	MAX_CELLS = 4
+	LAST_KEY = hex("1FFFF")
+	LAST_VALUE = hex("7FFF")
 	FIRST_KANA = hex("3041")
 	LAST_KANA = hex("30FF")
 	for (n = 1; n < 256; n++)
@@ -308,7 +402,11 @@ FNR == 1 {
 		read_rom()
 	else if (kind == "accents")
 		read_accent()
-	else if (kind == "nearest")
+	else if (kind == "forms")
+		read_form()
+	else if (kind == "rough" && $1 == "loss")
+		read_loss()
+	else if (kind == "nearest" || kind == "rough")
 		read_nearest()
 	else if (rows_due)
 		read_font_row()
@@ -320,16 +418,20 @@ END {
 	if (failed)
 		exit 1
 	finish_file()
+	check_roms()
 	check_stand_ins("nearest")
-	check_stand_ins("accents")
+	check_stand_ins("bases")
 	check_stand_ins("font")
+	gather_stand_ins("nearest")
+	gather_stand_ins("bases")
 
 	print "/* Made by tables.awk from the text files beside it: edit those. */"
 	print "#include \"core/unicode/tables.h\""
 	print_roms()
 	print_glyphs()
 	print_map("font")
-	print_map("accents")
-	print_map("compositions")
-	print_map("nearest")
+	print_map("stand_ins")
+	print_map("losses")
+	print_accents()
+	print_forms()
 }
