@@ -49,12 +49,16 @@ static void probe(void)
 	static const struct textlcd_board *const boards[] = {
 		TEXTLCD_BOARD(GENERIC), TEXTLCD_BOARD(STOCK), TEXTLCD_BOARD(WH1601L),
 		TEXTLCD_BOARD(WH1602B), TEXTLCD_BOARD(WC1602E), TEXTLCD_BOARD(WM_C1602A),
+		TEXTLCD_BOARD(WH4004A), TEXTLCD_BOARD(WEH001602A),
+	};
+	static const struct textlcd_board *const backpacks[] = {
+		TEXTLCD_BOARD(BACKPACK), TEXTLCD_BOARD(MCP23008), TEXTLCD_BOARD(PLATE),
 	};
 	u8 kind = next_byte(), speed = next_byte(), bits = next_byte();
 	struct bench_wiring wiring = {
 		.bus = kind % (BENCH_UART + 1),
 		.board = boards[kind / 8 % ARRAY_SIZE(boards)],
-		.khz = 190 + speed % 161,
+		.home_us = bits & 0x80 ? 6200 : 0,
 		.eight_bit = bits & 1,
 		.busy_flag = bits & 2,
 		.odd_pins = bits & 1,
@@ -63,10 +67,22 @@ static void probe(void)
 		.max_transfer = bits / 8,
 	};
 
-	if (wiring.bus == BENCH_UART)
+	if (wiring.bus == BENCH_UART) {
 		wiring.hz = bauds[speed % ARRAY_SIZE(bauds)];
-	else if (wiring.bus == BENCH_BACKPACK)
+	} else if (wiring.bus == BENCH_BACKPACK) {
+		wiring.board = backpacks[kind / 8 % ARRAY_SIZE(backpacks)];
+		wiring.dual = wiring.board == TEXTLCD_BOARD(BACKPACK) && kind & 0x80;
 		wiring.hz = clocks[bits % ARRAY_SIZE(clocks)];
+	} else if (wiring.bus == BENCH_NATIVE) {
+		wiring.board = kind & 8 ? TEXTLCD_BOARD(ST7032) : TEXTLCD_BOARD(AIP31068);
+		wiring.light = textlcd_lights[kind / 16 % TEXTLCD_LIGHTS].name;
+		wiring.five_volts = bits & 1;
+		wiring.hz = clocks[bits / 2 % 2];
+	}
+	/* The least that reaches a register is its number and a value. */
+	if (wiring.max_transfer == 1 && wiring.board != TEXTLCD_BOARD(BACKPACK))
+		wiring.max_transfer++;
+	wiring.khz = wiring.board->khz + speed % (TEXTLCD_FASTEST_KHZ + 1 - wiring.board->khz);
 	bench_probe(&wiring);
 	run.eeprom = bench.model.eeprom;
 }
@@ -107,7 +123,7 @@ static void sync_and_check(u8 unused)
 	/* An idle panel is dark on purpose. */
 	if (!bench.display.idle_timeout_s || bench.display.idle_at)
 		verdict(bench_mismatch());
-	REQUIRE(run.ever_upset || !bench.model.count.clears);
+	REQUIRE(run.ever_upset || !bench.model.count.clears || bench.model.config.oled);
 	REQUIRE(run.ever_upset || !bench.events[TEXTLCD_BUSY_FLAG_STUCK]);
 }
 
@@ -203,7 +219,7 @@ static void store_link(u8 value)
 static bool can_be_mended(enum model_fault fault, u8 arg)
 {
 	if (!is_wh1602lr())
-		return true;
+		return fault != MODEL_STRAY_PULSE || bench.wiring.bus != BENCH_NATIVE;
 	return fault == MODEL_FLIP_MODE ? arg >> 2 != 1 && arg >> 5 != 1 :
 					  fault != MODEL_STRAY_PULSE;
 }

@@ -4,16 +4,7 @@
 
 static void port_to_pins(struct model_panel *panel, unsigned int *levels, unsigned int *driven)
 {
-	*levels = 0;
-	*driven = 0;
-	for (unsigned int pin = 0; pin < MODEL_PINS; pin++) {
-		unsigned int bit = panel->config.wire[pin];
-
-		if (bit == MODEL_UNWIRED)
-			continue;
-		*levels |= (panel->port >> bit & 1) << pin;
-		*driven |= 1 << pin;
-	}
+	model_expander_pins(panel, panel->port, 0xff, levels, driven);
 	*driven &= ~(*levels & MODEL_DB);
 }
 
@@ -46,6 +37,8 @@ void model_backpack_reset(struct model_panel *panel)
 	port_to_pins(panel, &bus->pins, &bus->driven);
 	bus->pins |= MODEL_DB;
 	bus->output = 0xff;
+	panel->twin.bus.pins = bus->pins;
+	panel->twin.bus.driven = bus->driven;
 	if (bus->driven & MODEL_LED)
 		model_set_backlight(panel, 100);
 }

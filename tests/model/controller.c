@@ -9,15 +9,16 @@ int model_controller_index(const struct model_controller *lcd)
 	if (lcd->in_cgram)
 		return -1;
 	if (!lcd->two_lines)
-		return lcd->address < MODEL_CELLS ? lcd->address : -1;
-	if (offset >= MODEL_LINE_LENGTH)
+		return lcd->address < model_memory(lcd) ? lcd->address : -1;
+	if (offset >= lcd->line_length)
 		return -1;
-	return lcd->address / MODEL_SECOND_LINE * MODEL_LINE_LENGTH + offset;
+	return lcd->address / MODEL_SECOND_LINE * lcd->line_length + offset;
 }
 
-static unsigned int around_ring(unsigned int index, bool forward)
+static unsigned int around_ring(const struct model_controller *lcd, unsigned int index,
+				bool forward)
 {
-	return (index + (forward ? 1 : MODEL_CELLS - 1)) % MODEL_CELLS;
+	return (index + (forward ? 1 : model_memory(lcd) - 1)) % model_memory(lcd);
 }
 
 /* The end of each line leads to the start of the next. */
@@ -29,9 +30,9 @@ void model_controller_step(struct model_controller *lcd, bool forward)
 		lcd->address = (lcd->address + (forward ? 1 : -1)) & (lcd->in_cgram ? 0x3f : 0x7f);
 		return;
 	}
-	lcd->address = around_ring(index, forward);
-	if (lcd->two_lines && lcd->address >= MODEL_LINE_LENGTH)
-		lcd->address += MODEL_SECOND_LINE - MODEL_LINE_LENGTH;
+	lcd->address = around_ring(lcd, index, forward);
+	if (lcd->two_lines && lcd->address >= lcd->line_length)
+		lcd->address += MODEL_SECOND_LINE - lcd->line_length;
 }
 
 static void set_address(struct model_controller *lcd, bool in_cgram, __u8 address)
@@ -47,7 +48,7 @@ static void clear(struct model_panel *panel)
 	memset(lcd->ddram, ' ', sizeof(lcd->ddram));
 	lcd->increment = true;
 	lcd->shift = 0;
-	if (!panel->config.clear_keeps_address)
+	if (!panel->config.clear_keeps_address && !panel->config.oled)
 		set_address(lcd, false, 0);
 	panel->count.clears++;
 }
@@ -57,14 +58,16 @@ static void change_mode(struct model_panel *panel, __u8 bits)
 {
 	struct model_controller *lcd = &panel->lcd;
 
-	if (bits & 0x20) {
+	if (bits & 0x40) {
+		set_address(lcd, true, bits & 0x3f);
+	} else if (bits & 0x20) {
 		lcd->eight_bit = bits & 0x10;
 		lcd->two_lines = bits & 0x08;
 		lcd->tall_font = !lcd->two_lines && (bits & 0x04);
 		lcd->function_set = true;
 	} else if (bits & 0x10) {
 		if (bits & 0x08)
-			lcd->shift = around_ring(lcd->shift, !(bits & 0x04));
+			lcd->shift = around_ring(lcd, lcd->shift, !(bits & 0x04));
 		else
 			model_controller_step(lcd, bits & 0x04);
 	} else if (bits & 0x08) {
@@ -84,16 +87,17 @@ static void change_mode(struct model_panel *panel, __u8 bits)
 
 void model_controller_instruction(struct model_panel *panel, __u8 instruction)
 {
+	struct model_controller before;
+
 	if (instruction & 0x80) {
 		set_address(&panel->lcd, false, instruction & 0x7f);
-	} else if (instruction & 0x40) {
-		set_address(&panel->lcd, true, instruction & 0x3f);
-	} else {
-		struct model_controller before = panel->lcd;
-
-		change_mode(panel, instruction);
-		model_glass_compare(panel, &before);
+		return;
 	}
+
+	before = panel->lcd;
+	if (!model_variant_instruction(panel, instruction))
+		change_mode(panel, instruction);
+	model_glass_compare(panel, &before);
 }
 
 static void write_cgram(struct model_panel *panel, __u8 data)
@@ -148,7 +152,12 @@ void model_controller_reset(struct model_panel *panel)
 {
 	struct model_controller *lcd = &panel->lcd;
 
-	*lcd = (struct model_controller){ .increment = true, .eight_bit = true };
+	*lcd = (struct model_controller){
+		.line_length = panel->config.oled ? 64 : 40,
+		.increment = true,
+		.eight_bit = true,
+		.st7032 = { .gain = 2, .contrast = 32, .frequency = 4 },
+	};
 	memset(lcd->ddram, ' ', sizeof(lcd->ddram));
 	model_scramble(lcd->cgram, sizeof(lcd->cgram), 44780);
 }

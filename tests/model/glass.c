@@ -9,7 +9,21 @@ static unsigned int third_row(const struct model_config *config)
 
 static unsigned int line_length(const struct model_controller *lcd)
 {
-	return lcd->two_lines ? MODEL_LINE_LENGTH : MODEL_CELLS;
+	return lcd->two_lines ? lcd->line_length : model_memory(lcd);
+}
+
+/* How many rows a controller drives. */
+static unsigned int rows_of(const struct model_panel *panel, bool lower)
+{
+	unsigned int rows = panel->config.rows;
+	unsigned int upper_rows = model_is_dual(panel) && rows > 2 ? 2 : rows;
+
+	return lower ? rows - upper_rows : upper_rows;
+}
+
+static unsigned int rows_in_hand(const struct model_panel *panel)
+{
+	return rows_of(panel, panel->twin.is_upper);
 }
 
 /* The index in ddram[] that a cell shows; -1 if nothing drives the cell. */
@@ -21,9 +35,9 @@ static int index_of_cell(const struct model_config *config, const struct model_c
 	unsigned int offset = cell % width + (row >= 2 ? third_row(config) : 0);
 	unsigned int line = row % 2;
 
-	if (!lcd->display_on || (line && !lcd->two_lines) || offset >= line_length(lcd))
+	if (!model_is_lit(config, lcd) || (line && !lcd->two_lines) || offset >= line_length(lcd))
 		return -1;
-	return line * MODEL_LINE_LENGTH + (offset + lcd->shift) % line_length(lcd);
+	return line * lcd->line_length + (offset + lcd->shift) % line_length(lcd);
 }
 
 /* The inverse of index_of_cell(), since a search would be too slow for every character. */
@@ -31,21 +45,21 @@ bool model_glass_shows_index(const struct model_panel *panel, unsigned int index
 {
 	const struct model_config *config = &panel->config;
 	unsigned int length = line_length(&panel->lcd);
-	unsigned int offset = (index + MODEL_CELLS - panel->lcd.shift) % length;
+	unsigned int offset = (index + model_memory(&panel->lcd) - panel->lcd.shift) % length;
 	unsigned int line = index / length;
 
-	if (!panel->lcd.display_on)
+	if (!model_is_lit(config, &panel->lcd) || !rows_in_hand(panel))
 		return false;
 	if (config->split)
 		return offset < config->columns / 2;
 	if (offset < config->columns)
-		return line < config->rows;
-	return line + 2 < config->rows && offset - third_row(config) < config->columns;
+		return line < rows_in_hand(panel);
+	return line + 2 < rows_in_hand(panel) && offset - third_row(config) < config->columns;
 }
 
 static unsigned int cell_count(const struct model_panel *panel)
 {
-	return panel->config.columns * panel->config.rows;
+	return panel->config.columns * rows_in_hand(panel);
 }
 
 static unsigned int dot_rows(const struct model_controller *lcd)
@@ -64,7 +78,18 @@ static __u8 code_of_cell(const struct model_config *config, const struct model_c
 {
 	int index = index_of_cell(config, lcd, cell);
 
-	return index < 0 ? ' ' : lcd->ddram[index];
+	if (index < 0)
+		return ' ';
+	/* A WS0010 ignores that bit of a glyph's code, so nobody can see it. */
+	if (config->oled && lcd->ddram[index] < MODEL_FIRST_ROM_CODE)
+		return lcd->ddram[index] & 7;
+	return lcd->ddram[index];
+}
+
+/* The ST7032 is strapped for the fewest glyphs, and has its ROM at the other codes. */
+static bool is_glyph(const struct model_config *config, __u8 code)
+{
+	return code < (config->kind == MODEL_ST7032 ? 6 : MODEL_FIRST_ROM_CODE);
 }
 
 bool model_glass_shows_cgram(const struct model_panel *panel, unsigned int address)
@@ -74,7 +99,7 @@ bool model_glass_shows_cgram(const struct model_panel *panel, unsigned int addre
 	for (unsigned int cell = 0; cell < cell_count(panel); cell++) {
 		__u8 code = code_of_cell(&panel->config, lcd, cell);
 
-		if (code < MODEL_FIRST_ROM_CODE &&
+		if (is_glyph(&panel->config, code) &&
 		    address - glyph_address(lcd, code) < dot_rows(lcd))
 			return true;
 	}
@@ -86,7 +111,7 @@ static struct model_cell draw_cell(const struct model_config *config,
 {
 	struct model_cell drawn = { .code = code_of_cell(config, lcd, cell) };
 
-	if (drawn.code < MODEL_FIRST_ROM_CODE)
+	if (is_glyph(config, drawn.code))
 		for (unsigned int y = 0; y < dot_rows(lcd); y++)
 			drawn.dots[y] = lcd->cgram[glyph_address(lcd, drawn.code) + y] & 0x1f;
 	return drawn;
@@ -94,8 +119,9 @@ static struct model_cell draw_cell(const struct model_config *config,
 
 static bool same_modes(const struct model_controller *a, const struct model_controller *b)
 {
-	return a->display_on == b->display_on && a->underline == b->underline &&
-	       a->blink == b->blink && a->two_lines == b->two_lines && a->tall_font == b->tall_font;
+	return a->underline == b->underline && a->blink == b->blink &&
+	       a->two_lines == b->two_lines && a->tall_font == b->tall_font &&
+	       a->ws0010.font_table == b->ws0010.font_table;
 }
 
 static bool same_cells(const struct model_panel *panel, const struct model_controller *before)
@@ -118,36 +144,58 @@ static bool same_cells(const struct model_panel *panel, const struct model_contr
 
 void model_glass_compare(struct model_panel *panel, const struct model_controller *before)
 {
-	if (!before->display_on && !panel->lcd.display_on)
+	const struct model_config *config = &panel->config;
+	bool was_lit = model_is_lit(config, before), is_lit = model_is_lit(config, &panel->lcd);
+
+	if (!was_lit && !is_lit)
 		return;
-	if (!same_modes(before, &panel->lcd) || !same_cells(panel, before))
+	if (!was_lit && panel->changed_ns)
+		panel->count.dark_ns += panel->ready_ns - panel->changed_ns;
+	if (was_lit != is_lit || !same_modes(before, &panel->lcd) || !same_cells(panel, before) ||
+	    model_drive_mv(config, before) != model_drive_mv(config, &panel->lcd))
 		model_glass_changed(panel);
+}
+
+static void draw_rows(const struct model_panel *panel, bool lower, struct model_glass *glass)
+{
+	const struct model_controller *lcd = lower ? &panel->twin.lcd : &panel->lcd;
+	int cursor = lcd->underline || lcd->blink ? model_controller_index(lcd) : -1;
+	const struct model_config *config = &panel->config;
+	unsigned int first_row = lower ? rows_of(panel, false) : 0;
+
+	glass->underline |= lcd->underline;
+	glass->blink |= lcd->blink;
+	for (unsigned int cell = 0; cell < config->columns * rows_of(panel, lower); cell++) {
+		glass->cells[first_row * config->columns + cell] = draw_cell(config, lcd, cell);
+		if (cursor >= 0 && cursor == index_of_cell(config, lcd, cell)) {
+			glass->cursor_column = cell % config->columns;
+			glass->cursor_row = first_row + cell / config->columns;
+			glass->cursors++;
+		}
+	}
 }
 
 void model_glass_draw(const struct model_panel *panel, struct model_glass *glass)
 {
 	const struct model_config *config = &panel->config;
 	const struct model_controller *lcd = &panel->lcd;
-	int cursor = lcd->underline || lcd->blink ? model_controller_index(lcd) : -1;
 
 	memset(glass, 0, sizeof(*glass));
 	glass->columns = config->columns;
 	glass->rows = config->rows;
-	glass->display_on = lcd->display_on;
+	glass->display_on = model_is_lit(config, lcd);
 	glass->two_lines = lcd->two_lines;
 	glass->dot_rows = dot_rows(lcd);
-	glass->underline = lcd->underline;
-	glass->blink = lcd->blink;
 	glass->cursor_column = -1;
 	glass->cursor_row = -1;
+	glass->font_table = lcd->ws0010.font_table;
 	glass->backlight = panel->backlight;
-	glass->contrast = panel->contrast;
+	memcpy(glass->rgb, panel->rgb, sizeof(glass->rgb));
+	glass->contrast = config->kind == MODEL_ST7032 ? (lcd->st7032.contrast * 100 + 31) / 63 :
+							 panel->contrast;
+	glass->drive_mv = model_drive_mv(config, lcd);
 
-	for (unsigned int cell = 0; cell < cell_count(panel); cell++) {
-		glass->cells[cell] = draw_cell(config, lcd, cell);
-		if (cursor >= 0 && cursor == index_of_cell(config, lcd, cell)) {
-			glass->cursor_column = cell % config->columns;
-			glass->cursor_row = cell / config->columns;
-		}
-	}
+	draw_rows(panel, false, glass);
+	if (model_is_dual(panel))
+		draw_rows(panel, true, glass);
 }

@@ -15,7 +15,10 @@ enum model_pin {
 	MODEL_PIN_RS = 8,
 	MODEL_PIN_RW,
 	MODEL_PIN_E,
-	MODEL_PIN_LED,
+	MODEL_PIN_E2,
+	MODEL_PIN_LED,	/* of a colour light, red */
+	MODEL_PIN_GREEN,
+	MODEL_PIN_BLUE,
 	MODEL_PINS
 };
 
@@ -24,7 +27,8 @@ enum model_pin {
 #define MODEL_RS	0x0100
 #define MODEL_RW	0x0200
 #define MODEL_E		0x0400
-#define MODEL_LED	0x0800
+#define MODEL_E2	0x0800
+#define MODEL_LED	0x1000
 
 #define MODEL_UNWIRED	0xff
 
@@ -32,11 +36,25 @@ enum model_kind {
 	MODEL_PARALLEL,
 	MODEL_BACKPACK,
 	MODEL_WH1602LR,
+	MODEL_MCP23008,
+	MODEL_PLATE,
+	MODEL_AIP31068,
+	MODEL_ST7032,
+};
+
+/* The chip that lights an AiP31068's or an ST7032's glass. */
+enum model_light {
+	MODEL_NO_LIGHT,
+	MODEL_PCA9633,
+	MODEL_SGM31323,
+	MODEL_SN3193,
+	MODEL_DFROBOT_V2,
 };
 
 /**
  * struct model_config - how a panel is built
  * @kind: which of the calls below reach it
+ * @oled: its controller is a WS0010
  * @columns: of the glass
  * @rows: of the glass
  * @split: one row, whose right half is the controller's second line
@@ -45,12 +63,16 @@ enum model_kind {
  * @home_us: how long home and clear take, whatever the oscillator; 0 scales them from it
  * @clear_keeps_address: as some compatible controllers do
  * @led_active_low: the backlight is lit while its pin is low
- * @wire: by enum model_pin, the backpack's port bit, or MODEL_UNWIRED
+ * @wire: by enum model_pin, the expander's pin or MODEL_UNWIRED; E2 brings a second controller
  * @address: 7-bit I2C address; a WH1602LR's is only the first that it stores
  * @baud: the first that a WH1602LR stores
+ * @five_volts: the supply of an ST7032, which else is 3.3 V
+ * @light: the chip
+ * @light_address: of that
  */
 struct model_config {
 	enum model_kind kind;
+	bool oled;
 	unsigned int columns;
 	unsigned int rows;
 	bool split;
@@ -62,8 +84,12 @@ struct model_config {
 	__u8 wire[MODEL_PINS];
 	unsigned int address;
 	unsigned int baud;
+	bool five_volts;
+	enum model_light light;
+	unsigned int light_address;
 };
 
+/* A pulse or an instruction with MODEL_E2 in its argument strikes the second controller. */
 enum model_fault {
 	/* A pulse on E with these levels of MODEL_DB and MODEL_RS; nibble n is n << 4. */
 	MODEL_STRAY_PULSE,
@@ -84,6 +110,10 @@ enum model_fault {
 	MODEL_UNPLUG,
 	/* The argument is an enum model_flag. */
 	MODEL_STICK_FLAG,
+	/* An expander or a light's chip is reset, and the controller is not. */
+	MODEL_RESET_NEIGHBOUR,
+	/* No fault: the plate's keys in this mask are held down. */
+	MODEL_PRESS_KEYS,
 	MODEL_FAULTS
 };
 
@@ -93,8 +123,27 @@ enum model_flag {
 	MODEL_FLAG_LOW,
 };
 
+/* What a WS0010 has more. */
+struct model_ws0010 {
+	bool converter;
+	bool graphics;
+	__u8 font_table;
+};
+
+/* What an ST7032 has more. */
+struct model_st7032 {
+	bool own_table;
+	bool double_height;
+	bool booster;
+	bool follower;
+	__u8 gain;
+	__u8 contrast;
+	__u8 frequency;
+};
+
 struct model_controller {
-	__u8 ddram[MODEL_CELLS];
+	__u8 ddram[128];
+	__u8 line_length;
 	__u8 cgram[64];
 	__u8 address;
 	__u8 shift;
@@ -108,6 +157,8 @@ struct model_controller {
 	bool two_lines;
 	bool tall_font;
 	bool function_set;
+	struct model_ws0010 ws0010;
+	struct model_st7032 st7032;
 };
 
 struct model_parallel {
@@ -121,6 +172,7 @@ struct model_parallel {
 	bool second_nibble;
 	bool first_nibble_early;
 	__u8 first_nibble;
+	unsigned int zero_nibbles;
 	bool flag_polled;
 	__u8 address_before;
 	__u8 output;
@@ -130,6 +182,27 @@ struct model_command {
 	bool started;
 	unsigned int length;
 	__u8 bytes[10];
+};
+
+/* Of two controllers, the one that is not in hand. */
+struct model_twin {
+	struct model_controller lcd;
+	struct model_parallel bus;
+	__u64 ready_ns;
+	bool is_upper;
+};
+
+/* A chip of registers on I2C. @position counts the bytes since the start condition. */
+struct model_registers {
+	__u8 values[0x30];
+	__u8 pointer;
+	unsigned int position;
+};
+
+struct model_native {
+	bool has_control;
+	__u8 control;
+	bool hung;
 };
 
 struct model_faults {
@@ -146,19 +219,27 @@ struct model_panel {
 	struct model_counters count;
 	struct model_controller lcd;
 	struct model_parallel bus;
+	struct model_twin twin;
 	struct model_command command;
+	struct model_native native;
+	struct model_registers expander;
+	struct model_registers light;
+	bool light_addressed;
+	__u8 latched_pwm;
+	__u8 keys;
+	__u8 port;
 	struct model_eeprom eeprom;
 	struct model_faults faults;
 	__u64 started_ns;
 	__u64 ready_ns;
 	__u64 changed_ns;
 	__u64 upset_ns;
-	__u8 port;
 	__u8 backlight;
+	__u8 rgb[MODEL_COLORS];
 	__u8 contrast;
 };
 
-/* 16x2 at 190 kHz; the usual backpack at 0x27; a WH1602LR as it leaves the factory. */
+/* 16x2, at the slowest clock of its sheet, wired and addressed as it is sold. */
 struct model_config model_default_config(enum model_kind kind);
 
 /* Power is applied at @now. */

@@ -9,7 +9,8 @@
 #include <stdbool.h>
 #endif
 
-#define MODEL_CELLS		80
+#define MODEL_CELLS		160
+#define MODEL_COLORS		3
 #define MODEL_MAX_DOT_ROWS	11
 /* Codes below this show a glyph from CGRAM; 8 to 15 repeat 0 to 7. */
 #define MODEL_FIRST_ROM_CODE	0x10
@@ -27,8 +28,10 @@ enum model_violation {
 	MODEL_POWER_UP,		/* sent during start-up, and lost */
 	MODEL_BUSY,		/* sent while the last one ran, and lost */
 	MODEL_BAD_ADDRESS,	/* data for an address that has no memory */
-	MODEL_BAD_COMMAND,	/* WH1602LR: no such command, or a parameter out of range */
-	MODEL_BAD_CLOCK,	/* WH1602LR: wrong baud rate or SPI mode, or over 100 kHz */
+	MODEL_BAD_COMMAND,	/* no such command, or a parameter out of range */
+	MODEL_BAD_CLOCK,	/* wrong baud rate or SPI mode, or too fast a bus */
+	MODEL_READ,		/* of a controller that is write-only, and hangs on it */
+	MODEL_OVERDRIVE,	/* ST7032: the booster on 5 V, or over 7 V on the glass */
 	MODEL_VIOLATIONS
 };
 
@@ -37,7 +40,7 @@ static inline const char *model_violation_name(enum model_violation kind)
 	static const char *const names[MODEL_VIOLATIONS] = {
 		"e-cycle", "e-high", "e-low", "address-setup", "data-setup", "hold", "read-delay",
 		"bus-conflict", "flag-not-ready", "power-up", "busy", "bad-address",
-		"bad-command", "bad-clock",
+		"bad-command", "bad-clock", "read", "overdrive",
 	};
 
 	return names[kind];
@@ -57,15 +60,19 @@ struct model_cell {
  * struct model_glass - what a person sees; two of them can be compared by memcmp()
  * @columns: of the panel
  * @rows: of the panel
- * @display_on: the display-control bit
+ * @display_on: the display-control bit, and whatever supply the chip must switch on
  * @two_lines: the controller drives both lines
  * @dot_rows: 8, or 11 with the 5x10 font
  * @underline: the underline cursor is switched on
  * @blink: the blinking cursor is switched on
  * @cursor_column: where a cursor is seen; -1 if none is
  * @cursor_row: likewise
- * @backlight: percent
- * @contrast: percent: 100 less the duty on V0, or twice the WH1602LR's setting
+ * @cursors: how many are seen; each of two controllers has one
+ * @font_table: of a WS0010
+ * @backlight: percent; of a colour light, that of its strongest colour
+ * @rgb: of a colour light, percent
+ * @contrast: percent: 100 less the duty on V0, twice the WH1602LR's setting, or of an ST7032's 63
+ * @drive_mv: what an ST7032 puts on the glass
  * @cells: row after row, @columns to each
  */
 struct model_glass {
@@ -78,8 +85,12 @@ struct model_glass {
 	__u8 blink;
 	__s8 cursor_column;
 	__s8 cursor_row;
+	__u8 cursors;
+	__u8 font_table;
 	__u8 backlight;
+	__u8 rgb[MODEL_COLORS];
 	__u8 contrast;
+	__u16 drive_mv;
 	struct model_cell cells[MODEL_CELLS];
 };
 
@@ -90,10 +101,12 @@ struct model_glass {
  * @clears: those of them that were a clear
  * @bytes: bytes on I2C (without addresses), SPI or UART
  * @transfers: I2C transfers to the panel's address, answered or not
+ * @key_reads: reads of an expander's pins
  * @strobes: pulses on E
  * @reads: those of them with R/W high
  * @rw_highs: rising edges of R/W
  * @glass_changes: changes of a cell or of a display mode, but not moves of the cursor
+ * @dark_ns: how long the display has been off, between times when it was on
  * @backlight_changes: changes of the backlight's level
  * @visible_redefinitions: glyph rows changed while a cell showed the glyph
  * @eeprom_writes: WH1602LR settings stored
@@ -105,10 +118,12 @@ struct model_counters {
 	__u32 clears;
 	__u32 bytes;
 	__u32 transfers;
+	__u32 key_reads;
 	__u32 strobes;
 	__u32 reads;
 	__u32 rw_highs;
 	__u32 glass_changes;
+	__u32 dark_ns;
 	__u32 backlight_changes;
 	__u32 visible_redefinitions;
 	__u32 eeprom_writes;

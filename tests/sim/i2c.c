@@ -33,7 +33,7 @@ void sim_i2c_join(struct i2c_adapter *adapter, unsigned int port)
 
 static bool is_on(const struct sim_panel *panel, unsigned int port)
 {
-	return sim_is_on(panel, SIM_PCF8574, port) || sim_is_on(panel, SIM_I2C, port);
+	return sim_is_i2c(panel->wiring.bus) && panel->wiring.port == port;
 }
 
 static struct model_panel *address_panel(const struct sim_i2c *i2c, u16 address)

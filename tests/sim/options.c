@@ -18,6 +18,7 @@ static const struct number_option number_options[] = {
 	{ "khz", AT(config.oscillator_khz), 10, 10000 },
 	{ "home_us", AT(config.home_us), 0, 1000000 },
 	{ "addr", AT(config.address), 0, 0x7f },
+	{ "light_addr", AT(config.light_address), 0, 0x7f },
 	{ "baud", AT(config.baud), 4800, 57600 },
 	{ "port", AT(port), 0, 255 },
 	{ "cs", AT(chip_select), 0, 1 },
@@ -26,10 +27,22 @@ static const struct number_option number_options[] = {
 };
 
 static const char *const pin_names[MODEL_PINS] = {
-	"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "rs", "rw", "en", "bl",
+	"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "rs", "rw", "en", "en2", "bl", "green",
+	"blue",
 };
 
-static const char *const bus_names[] = { "none", "gpio", "pcf8574", "i2c", "spi", "uart" };
+static const char *const bus_names[] = {
+	"none", "gpio", "pcf8574", "i2c", "spi", "uart", "mcp23008", "plate", "aip31068", "st7032",
+};
+
+static const enum model_kind kinds[ARRAY_SIZE(bus_names)] = {
+	[SIM_GPIO] = MODEL_PARALLEL, [SIM_PCF8574] = MODEL_BACKPACK, [SIM_I2C] = MODEL_WH1602LR,
+	[SIM_SPI] = MODEL_WH1602LR, [SIM_UART] = MODEL_WH1602LR, [SIM_MCP23008] = MODEL_MCP23008,
+	[SIM_PLATE] = MODEL_PLATE, [SIM_AIP31068] = MODEL_AIP31068, [SIM_ST7032] = MODEL_ST7032,
+};
+
+static const char *const light_names[] = { "none", "pca9633", "sgm31323", "sn3193", "dfrobot" };
+static const u8 light_addresses[ARRAY_SIZE(light_names)] = { 0, 0x60, 0x30, 0x6b, 0x2d };
 
 static const char *const fault_names[MODEL_FAULTS] = {
 	[MODEL_STRAY_PULSE] = "stray-pulse",
@@ -42,6 +55,8 @@ static const char *const fault_names[MODEL_FAULTS] = {
 	[MODEL_FAIL_BYTE] = "fail-byte",
 	[MODEL_UNPLUG] = "unplug",
 	[MODEL_STICK_FLAG] = "stick-flag",
+	[MODEL_RESET_NEIGHBOUR] = "reset-neighbour",
+	[MODEL_PRESS_KEYS] = "press-keys",
 };
 
 static int parse_number(const char *text, unsigned int min, unsigned int max, unsigned int *number)
@@ -52,7 +67,8 @@ static int parse_number(const char *text, unsigned int min, unsigned int max, un
 /* "6" or "6,13,19,26" or "none": consecutive pins, from @pin on. */
 static int parse_pins(char *list, unsigned int pin, struct sim_wiring *wiring)
 {
-	unsigned int last = wiring->bus == SIM_GPIO ? SIM_GPIO_LINES - 1 : 7;
+	unsigned int last = wiring->bus == SIM_GPIO ? SIM_GPIO_LINES - 1 :
+			    wiring->bus == SIM_PLATE ? 15 : 7;
 
 	for (const char *item; (item = strsep(&list, ",")); pin++) {
 		unsigned int line = MODEL_UNWIRED;
@@ -68,8 +84,19 @@ static int parse_pins(char *list, unsigned int pin, struct sim_wiring *wiring)
 
 static int parse_size(char *text, struct model_config *config)
 {
-	return parse_number(strsep(&text, "x"), 1, MODEL_CELLS, &config->columns) ?:
+	return parse_number(strsep(&text, "x"), 1, MODEL_CELLS / 2, &config->columns) ?:
 	       parse_number(text ?: "", 1, min(4U, MODEL_CELLS / config->columns), &config->rows);
+}
+
+static int parse_light(const char *name, struct model_config *config)
+{
+	int light = match_string(light_names, ARRAY_SIZE(light_names), name);
+
+	if (light < 0)
+		return light;
+	config->light = light;
+	config->light_address = light_addresses[light];
+	return 0;
 }
 
 static int parse_option(const char *name, char *value, struct sim_wiring *wiring)
@@ -82,6 +109,12 @@ static int parse_option(const char *name, char *value, struct sim_wiring *wiring
 		return parse_size(value, &wiring->config);
 	if (!strcmp(name, "rom"))
 		return strscpy(wiring->rom, value, sizeof(wiring->rom)) < 0 ? -EINVAL : 0;
+	if (!strcmp(name, "light"))
+		return parse_light(value, &wiring->config);
+	if (!strcmp(name, "oled"))
+		return kstrtobool(value, &wiring->config.oled);
+	if (!strcmp(name, "5v"))
+		return kstrtobool(value, &wiring->config.five_volts);
 	if (!strcmp(name, "split"))
 		return kstrtobool(value, &wiring->config.split);
 	if (!strcmp(name, "bl_active_low"))
@@ -113,13 +146,6 @@ int sim_parse_options(char *text, struct sim_wiring *wiring)
 	return config->split && (config->rows != 1 || config->columns % 2) ? -EINVAL : 0;
 }
 
-static enum model_kind kind_on(enum sim_bus bus)
-{
-	if (bus == SIM_GPIO)
-		return MODEL_PARALLEL;
-	return bus == SIM_PCF8574 ? MODEL_BACKPACK : MODEL_WH1602LR;
-}
-
 int sim_parse_bus(char **text, struct sim_wiring *wiring)
 {
 	int bus = match_string(bus_names, ARRAY_SIZE(bus_names), strsep(text, " "));
@@ -130,12 +156,14 @@ int sim_parse_bus(char **text, struct sim_wiring *wiring)
 
 	*wiring = (struct sim_wiring){
 		.bus = bus,
-		.config = model_default_config(kind_on(bus)),
-		.port = bus == SIM_PCF8574 || bus == SIM_I2C,
+		.config = model_default_config(kinds[bus]),
+		.port = sim_is_i2c(bus),
 		.contrast_pwm = MODEL_UNWIRED,
 		.backlight_pwm = MODEL_UNWIRED,
 		.rom = "a00",
 	};
+	if (bus == SIM_ST7032)
+		strscpy(wiring->rom, "st7032", sizeof(wiring->rom));
 	return bus == SIM_GPIO ? sim_parse_options(header_pins, wiring) : 0;
 }
 

@@ -24,6 +24,10 @@ enum sim_bus {
 	SIM_I2C,
 	SIM_SPI,
 	SIM_UART,
+	SIM_MCP23008,
+	SIM_PLATE,
+	SIM_AIP31068,
+	SIM_ST7032,
 };
 
 /**
@@ -56,6 +60,11 @@ struct sim_panel {
 /* Guards the panels and the state of all pins. Taken in any context. */
 extern raw_spinlock_t sim_lock;
 extern struct sim_panel sim_panels[SIM_PANELS];
+
+static inline bool sim_is_i2c(enum sim_bus bus)
+{
+	return bus != SIM_NONE && bus != SIM_GPIO && bus != SIM_SPI && bus != SIM_UART;
+}
 
 static inline bool sim_is_on(const struct sim_panel *panel, enum sim_bus bus, unsigned int port)
 {

@@ -4,9 +4,15 @@
 
 TEST_F(bus, the_greeting_stays_until_the_first_write)
 {
+	static const char *const greetings[TEXTLCD_BOARDS] = {
+		[TEXTLCD_WH4004A] = "WH4004A|", [TEXTLCD_WEH001602A] = "WEH001602A|",
+		[TEXTLCD_AIP31068] = "AiP31068|", [TEXTLCD_ST7032] = "ST7032|",
+	};
+
 	bench_probe(&variant->wiring);
 	bench_run_ms(1000);
-	EXPECT_STREQ(variant->wiring.bus >= BENCH_I2C ? "WH1602LR|" : "HD44780|", bench_text());
+	EXPECT_STREQ(variant->wiring.bus >= BENCH_I2C ? "WH1602LR|" :
+		     greetings[bench.wiring.board - textlcd_boards] ?: "HD44780|", bench_text());
 	EXPECT_EQ(100, bench_glass()->backlight);
 	EXPECT_STREQ("hi|", bench_show("hi"));
 	EXPECT_STREQ("", bench_violation());
@@ -15,7 +21,7 @@ TEST_F(bus, the_greeting_stays_until_the_first_write)
 TEST_F(bus, any_stream_reaches_the_glass_of_any_panel)
 {
 	static const char *const geometries[] = {
-		"16x2", "8x1", "8x2", "16x1", "16x4", "18x4", "20x4", "40x2", "80x1",
+		"16x2", "8x1", "8x2", "16x1", "16x4", "18x4", "20x4", "40x2", "80x1", "40x4",
 	};
 	static const char *const roms[] = { "a00", "a02", "0b", "cyrillic" };
 	char bytes[40];
@@ -35,7 +41,8 @@ TEST_F(bus, any_stream_reaches_the_glass_of_any_panel)
 		ASSERT_STREQ("", bench_mismatch()) TH_LOG("round %u", round);
 		ASSERT_STREQ("", bench_violation()) TH_LOG("round %u", round);
 	}
-	EXPECT_EQ(0, bench.model.count.clears);
+	/* An OLED's start-up has one. */
+	EXPECT_EQ(bench.model.config.oled, bench.model.count.clears);
 }
 
 TEST_F(bus, the_same_text_again_sends_nothing)

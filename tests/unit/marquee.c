@@ -53,6 +53,7 @@ static const char *read_back(void)
 
 TEST_F(bus, a_long_row_moves_and_one_that_fits_does_not)
 {
+	bench_set("geometry", "16x2");
 	bench_set("marquee_ms", "300");
 	bench_write(TITLE "\n0123456789ABCDEF\n");
 	bench_run_ms(PAUSE_MS - 50);

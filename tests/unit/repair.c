@@ -6,9 +6,9 @@
 /* Text, a drawn glyph, one of the user's, and a cursor. */
 #define PICTURE		"\f\e[LG1040e1f0e04;Réparé \1\nsecond row\e[LC"
 
-static bool has_pins(void)
+static bool takes_instructions(void)
 {
-	return bench.wiring.bus <= BENCH_BACKPACK;
+	return bench.wiring.bus < BENCH_I2C;
 }
 
 static const char *after_one_repair(void)
@@ -26,7 +26,9 @@ TEST_F(bus, a_healthy_glass_never_changes)
 		bench.model.count = (struct model_counters){};
 		EXPECT_STREQ("", after_one_repair());
 		EXPECT_LE(16, bench.model.count.characters);
-		EXPECT_EQ(0, bench.model.count.glass_changes);
+		/* An OLED must be off for its function set, too briefly to be seen. */
+		EXPECT_GE(bench.model.config.oled ? 2 : 0, bench.model.count.glass_changes);
+		EXPECT_GE(400 * NSEC_PER_USEC, bench.model.count.dark_ns);
 		EXPECT_EQ(0, bench.model.count.backlight_changes);
 		EXPECT_EQ(0, bench.model.count.eeprom_writes);
 		EXPECT_STREQ("", bench_violation());
@@ -48,9 +50,10 @@ TEST_F(bus, any_instruction_that_nobody_sent_is_undone)
 {
 	bench_show(PICTURE);
 	for (unsigned int instruction = 1; instruction < 0x100; instruction++) {
-		if (!has_pins() && (instruction >> 2 == 1 || instruction >> 5 == 1))
+		if (!takes_instructions() && (instruction >> 2 == 1 || instruction >> 5 == 1))
 			continue;
 		bench_inject(MODEL_FLIP_MODE, instruction);
+		memset(bench.model.count.violations, 0, sizeof(bench.model.count.violations));
 		ASSERT_STREQ("", after_one_repair()) TH_LOG("instruction %#x", instruction);
 		ASSERT_STREQ("", bench_violation());
 	}
@@ -120,7 +123,9 @@ static unsigned int first_late_brown_out_ms(unsigned int interval_ms)
 		bench_inject(MODEL_BROWN_OUT, 0);
 		deadline = bench.now + interval_ms * NSEC_PER_MSEC;
 		bench_run_ms(interval_ms);
-		if (*bench_mismatch() || bench.model.changed_ns > deadline)
+		/* Each repair of an OLED counts as a change. */
+		if (*bench_mismatch() ||
+		    (bench.model.changed_ns > deadline && !bench.model.config.oled))
 			return at_ms;
 	}
 	return 0;
@@ -131,8 +136,9 @@ TEST_F(bus, a_brown_out_at_any_moment_is_mended_within_the_interval)
 {
 	bench_show(PICTURE);
 	EXPECT_EQ(0, first_late_brown_out_ms(INTERVAL_MS));
-	bench_set("repair_interval_ms", "1000");
-	EXPECT_EQ(0, first_late_brown_out_ms(1000));
+	/* An OLED is deaf for half a second. */
+	bench_set("repair_interval_ms", bench.model.config.oled ? "2000" : "1000");
+	EXPECT_EQ(0, first_late_brown_out_ms(bench.display.pace.repair_interval_ms));
 }
 
 TEST_F(bus, new_text_does_not_wait_for_a_whole_repair)
@@ -196,6 +202,12 @@ static const struct bench_wiring with_pins[] = {
 	{ BENCH_GPIO, .board = TEXTLCD_BOARD(WH1601L) },
 	{ BENCH_BACKPACK },
 	{ BENCH_BACKPACK, .hz = 1000000 },
+	{ BENCH_GPIO, .khz = 110, .home_us = 6200 },
+	{ BENCH_GPIO, TEXTLCD_BOARD(WEH001602A) },
+	{ BENCH_GPIO, TEXTLCD_BOARD(WEH001602A), .eight_bit = true },
+	{ BENCH_GPIO, TEXTLCD_BOARD(WH4004A) },
+	{ BENCH_BACKPACK, TEXTLCD_BOARD(MCP23008) },
+	{ BENCH_BACKPACK, TEXTLCD_BOARD(PLATE) },
 };
 
 /* Each nibble, with RS low and high; then with and without text sent out of step. */
@@ -229,7 +241,14 @@ TEST(start_up_works_from_any_state)
 	}
 }
 
-static const struct bench_wiring answering[] = { { BENCH_BACKPACK }, { BENCH_I2C } };
+static const struct bench_wiring answering[] = {
+	{ BENCH_BACKPACK },
+	{ BENCH_I2C },
+	{ BENCH_BACKPACK, TEXTLCD_BOARD(MCP23008) },
+	{ BENCH_BACKPACK, TEXTLCD_BOARD(PLATE) },
+	{ BENCH_NATIVE, TEXTLCD_BOARD(AIP31068), .light = "sgm31323" },
+	{ BENCH_NATIVE, TEXTLCD_BOARD(ST7032) },
+};
 
 TEST(an_outage_is_logged_once_and_its_text_is_kept)
 {

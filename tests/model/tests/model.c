@@ -311,4 +311,89 @@ TEST(a_wh1602lr_minds_its_clock_and_its_ranges)
 	EXPECT_EQ(0, state().count.eeprom_writes);
 }
 
+static void nibbles(const char *digits)
+{
+	for (; *digits; digits++)
+		strobe(MS, (*digits <= '9' ? *digits - '0' : *digits - 'a' + 10) << 4);
+}
+
+TEST(a_ws0010_is_dark_without_its_converter_and_regains_step_on_five_zeros)
+{
+	struct model_config config = model_default_config(MODEL_PARALLEL);
+
+	config.oled = true;
+	model_init(&panel, &config, 0);
+	nibbles("2");
+	EXPECT_STREQ("power-up", caught());
+	now = 500 * MS;
+	nibbles("2280c");
+	EXPECT_FALSE(state().glass.display_on);
+	nibbles("17");
+	EXPECT_TRUE(state().glass.display_on);
+
+	nibbles("8" "000002" "2a");
+	EXPECT_EQ(0, state().glass.font_table);
+	nibbles("08" "2a");
+	EXPECT_EQ(2, state().glass.font_table);
+	EXPECT_STREQ("", caught());
+	nibbles("2b");
+	EXPECT_STREQ("bad-command", caught());
+}
+
+/* One transfer, with @gap between its bytes. */
+static void transfer(unsigned int address, __u64 gap, const char *bytes, size_t count)
+{
+	model_i2c_start(&panel, address, 100000);
+	while (count--) {
+		now += gap;
+		model_i2c_write(&panel, now, *bytes++);
+	}
+}
+
+#define TRANSFER(address, gap, bytes)	transfer(address, gap, bytes, sizeof(bytes) - 1)
+
+TEST(an_aip31068_loses_an_early_byte_and_hangs_on_a_read)
+{
+	power_on(MODEL_AIP31068, 50 * MS);
+	TRANSFER(0x3e, 90 * US, "\x80\x28\x80\x0c\x40" "abc");
+	EXPECT_STREQ("abc", row(0));
+	EXPECT_STREQ("", caught());
+	TRANSFER(0x3e, 45 * US, "\x40" "def");
+	EXPECT_STREQ("abcdf", row(0));
+	EXPECT_STREQ("busy", caught());
+
+	model_i2c_read(&panel, now);
+	EXPECT_STREQ("read", caught());
+	EXPECT_FALSE(model_i2c_start(&panel, 0x3e, 100000));
+}
+
+TEST(an_st7032_is_blank_until_it_makes_its_drive_voltage)
+{
+	power_on(MODEL_ST7032, 40 * MS);
+	TRANSFER(0x3e, 90 * US, "\x80\x38\x80\x0c\x40" "abc");
+	EXPECT_STREQ("", row(0));
+	TRANSFER(0x3e, 90 * US, "\x00\x39\x14\x70\x56\x6c\x38");
+	EXPECT_STREQ("abc", row(0));
+	EXPECT_EQ(4488, state().glass.drive_mv);
+	EXPECT_STREQ("", caught());
+
+	panel.config.five_volts = true;
+	TRANSFER(0x3e, 90 * US, "\x00\x39\x56");
+	EXPECT_STREQ("overdrive", caught());
+}
+
+TEST(an_mcp23008_streams_to_its_port_only_with_seqop)
+{
+	power_on(MODEL_MCP23008, 40 * MS);
+	TRANSFER(0x20, 90 * US, "\x00\x00");
+	TRANSFER(0x20, 90 * US, "\x09\x80\x80\xff");
+	EXPECT_EQ(0, state().glass.backlight);
+
+	TRANSFER(0x20, 90 * US, "\x00\x00");
+	TRANSFER(0x20, 90 * US, "\x05\x20");
+	TRANSFER(0x20, 90 * US, "\x09\x00\x04\x00\x04\x80");
+	EXPECT_EQ(2, state().count.strobes);
+	EXPECT_EQ(100, state().glass.backlight);
+}
+
 TEST_HARNESS_MAIN

@@ -9,10 +9,12 @@
 
 #include <string.h>
 
+#include "core/chip/light.h"
 #include "core/chip/wh1602lr.h"
 #include "core/clock.h"
 #include "core/display/settings.h"
 #include "core/panel/panel.h"
+#include "core/wire/native.h"
 #include "core/wire/parallel.h"
 #include "model/panel.h"
 
@@ -21,6 +23,7 @@
 enum bench_bus {
 	BENCH_GPIO,
 	BENCH_BACKPACK,
+	BENCH_NATIVE,
 	BENCH_I2C,
 	BENCH_SPI,
 	BENCH_UART,
@@ -29,12 +32,17 @@ enum bench_bus {
 /**
  * struct bench_wiring - how the panel is built and reached; 0 is the usual
  * @bus: the last three lead to a WH1602LR
- * @board: of the catalogue
+ * @board: of the catalogue, which says what chips there are
+ * @dual: it has a second enable
  * @eight_bit: on GPIO
  * @busy_flag: on GPIO
  * @khz: the panel's real oscillator
+ * @home_us: how long its home and clear take, whatever that is
  * @hz: the clock of I2C or SPI, or the baud rate
- * @max_transfer: of the backpack's adapter
+ * @max_transfer: of the adapter
+ * @refusal: it does not declare that limit, and fails with this errno
+ * @light: the name of a native panel's light
+ * @five_volts: an ST7032's supply
  * @odd_pins: the backpack has another pin map, and an inverted backlight
  * @pin_ns: how long a GPIO takes to move
  * @late_ns: a wait overruns by up to this much
@@ -42,11 +50,16 @@ enum bench_bus {
 struct bench_wiring {
 	enum bench_bus bus;
 	const struct textlcd_board *board;
+	bool dual;
 	bool eight_bit;
 	bool busy_flag;
 	unsigned int khz;
+	unsigned int home_us;
 	unsigned int hz;
 	unsigned int max_transfer;
+	int refusal;
+	const char *light;
+	bool five_volts;
 	bool odd_pins;
 	unsigned int pin_ns;
 	unsigned int late_ns;
@@ -61,7 +74,9 @@ struct bench_wiring {
  * @model: the panel
  * @parallel: the core's end of the bus
  * @expander: likewise
+ * @native: likewise
  * @lr: likewise
+ * @light: beside @native
  * @i2c: the adapter
  * @controller: in one of those
  * @dials: PWM outputs, with GPIO
@@ -85,8 +100,10 @@ struct bench {
 	union {
 		struct textlcd_parallel parallel;
 		struct textlcd_expander expander;
+		struct textlcd_native native;
 		struct textlcd_wh1602lr lr;
 	};
+	struct textlcd_light light;
 	struct textlcd_i2c i2c;
 	struct textlcd_controller *controller;
 	struct textlcd_dial dials[TEXTLCD_DIALS];

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Reads the model's glass, and judges it against the screen without the core's frame. */
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "bench.h"
 #include "core/unicode/charset.h"
@@ -44,6 +45,9 @@ const char *bench_text(void)
 			end--;
 		*end++ = '|';
 	}
+	/* So that one test serves all, a dual panel's lower half is left out while it is blank. */
+	if (bench.wiring.dual && glass->rows == 4 && !strncmp(end - 3, "|||", 3))
+		end -= 2;
 	end[-1] = '\0';
 	return text;
 }
@@ -65,6 +69,11 @@ const char *bench_violation(void)
 static bool is_wh1602lr(void)
 {
 	return bench.model.config.kind == MODEL_WH1602LR;
+}
+
+static bool is_oled(void)
+{
+	return bench.model.config.oled;
 }
 
 static int code_of(u32 ch)
@@ -100,7 +109,7 @@ static bool shows_code(const struct model_glass *glass, const struct model_cell 
 
 	if (glyph >= slots && cell->code >= slots)
 		return cell->code == '?' && !can_draw_beside(glass, slots_in_sight(glass));
-	if (glyph < slots && cell->code != (slots < TEXTLCD_SLOTS ? glyph : code))
+	if (glyph < slots && cell->code != (slots < TEXTLCD_SLOTS || is_oled() ? glyph : code))
 		return false;
 	/* The 5x10 font has no glyph for an odd code. */
 	return (glass->dot_rows > TEXTLCD_GLYPH_ROWS && code % 2) ||
@@ -142,7 +151,8 @@ static bool lines_are_right(const struct model_glass *glass)
 {
 	const struct textlcd_screen *screen = &bench.display.screen;
 	bool two_lines = screen->modes & TEXTLCD_MODE_TWO_LINES;
-	bool tall = screen->modes & TEXTLCD_MODE_TALL_FONT;
+	bool tall = screen->modes & TEXTLCD_MODE_TALL_FONT && !is_oled() &&
+		    bench.model.config.kind != MODEL_ST7032;
 
 	if (is_wh1602lr() || screen->geometry.split)
 		two_lines = true;
@@ -160,7 +170,8 @@ static bool cursor_is_right(const struct model_glass *glass)
 	if (!(screen->modes & TEXTLCD_CURSOR_MODES) || !textlcd_screen_cursor(screen, &x, &y) ||
 	    !is_driven(glass, y))
 		return glass->cursor_column < 0;
-	return glass->cursor_column == (int)x && glass->cursor_row == (int)y &&
+	return glass->cursors == 1 && glass->cursor_column == (int)x &&
+	       glass->cursor_row == (int)y &&
 	       glass->underline == !!(screen->modes & TEXTLCD_MODE_UNDERLINE) &&
 	       glass->blink == !!(screen->modes & TEXTLCD_MODE_BLINK);
 }
@@ -173,18 +184,30 @@ static bool dials_are_right(const struct model_glass *glass)
 
 	if (bench.wiring.bus == BENCH_GPIO)
 		return glass->backlight == light && glass->contrast == screen->contrast;
-	return is_wh1602lr() || glass->backlight == (light ? 100 : 0);
+	if (bench.model.config.kind == MODEL_ST7032 && abs(glass->contrast - (int)screen->contrast) > 1)
+		return false;
+	if (is_wh1602lr() || !bench.controller->dials[TEXTLCD_BACKLIGHT])
+		return true;
+	/* Colours have tests of their own. */
+	if (bench.display.color != 0xffffff)
+		return light || !glass->backlight;
+	if (bench.wiring.bus == BENCH_NATIVE)
+		return !light == !glass->backlight && abs(glass->backlight - (int)light) <= 1;
+	return glass->backlight == (light ? 100 : 0);
 }
 
 const char *bench_mismatch(void)
 {
 	const struct model_glass *glass = bench_glass();
+	static const char *const oled_tables[] = { "a00", "", "cyrillic", "0b" };
 	static char place[32];
 
 	if (glass->display_on != !!(bench.display.screen.modes & TEXTLCD_MODE_VISIBLE))
 		return "display on or off";
 	if (!lines_are_right(glass))
 		return "lines or font";
+	if (is_oled() && strcmp(oled_tables[glass->font_table], bench.display.rom->name))
+		return "font table";
 	for (unsigned int i = 0; i < glass->columns * glass->rows; i++) {
 		unsigned int x = i % glass->columns, y = i / glass->columns;
 
