@@ -8,7 +8,7 @@ set -u
 . userspace/lcdctl/completion.bash
 
 PATH=$(realpath "$O/userspace"):$PATH
-COMMANDS='bar big clear doctor get glyph list marquee print serial set show test'
+COMMANDS='bar big clear doctor get glyph lcdd list marquee print serial set show status test'
 MAN_PAGE=$(sed 's/\\-/-/g' userspace/lcdctl/lcdctl.1)
 
 # Nothing here may reach a display of the machine that runs the tests.
@@ -118,6 +118,10 @@ glyph 8|from 0 to 7
 glyph --free 1 xxxxx|nothing else
 set|NAME=VALUE
 set wrap|'wrap' needs a value
+status cpu,weather|'weather' is not a page
+status command|needs a --command
+status -i 0|--interval must be
+lcdd a b|one FIFO
 test colours|not a pattern
 serial -b 9600 -a 0x50|once
 END

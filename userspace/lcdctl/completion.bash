@@ -16,6 +16,8 @@ _lcdctl_words()
 		*:-*) "$lcdctl" ${command:+"$command"} --help | sed -n 's/^  .\{4\}\(--[a-z]*\).*/\1/p' ;;
 		:* | help:*) "$lcdctl" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\).*/\1/p' ;;
 		get:* | set:*) "$lcdctl" ${device:+-d "$device"} get | cut -d= -f1 ;;
+		status:*) echo host time cpu memory power command ;;
+		lcdd:*) compgen -f -- "$current" ;;
 		test:*) echo contrast wiring geometry rom pages ;;
 		esac
 		;;

@@ -13,6 +13,8 @@ static const struct command *const commands[] = {
 	&bar_command,
 	&big_command,
 	&glyph_command,
+	&status_command,
+	&lcdd_command,
 	&show_command,
 	&list_command,
 	&get_command,
