@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "../area.h"
-#include "../lines.h"
+#include "../input/lines.h"
 #include "../text.h"
 
 #define FIGURES		"0123456789-"

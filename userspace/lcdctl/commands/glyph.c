@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "../display.h"
-#include "../lines.h"
+#include "../input/lines.h"
 #include "../text.h"
 #include "core/unicode/tables.h"
 

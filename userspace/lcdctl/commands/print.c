@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "../area.h"
-#include "../lines.h"
+#include "../input/lines.h"
 #include "../stop.h"
 #include "../text.h"
 

@@ -10,7 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "../lines.h"
+#include "../input/lines.h"
 #include "../stop.h"
 #include "clock.h"
 #include "config/quote.h"

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "lines.h"
-#include "text.h"
+#include "../text.h"
 
 #define DOS_END_OF_FILE	0x1a
 

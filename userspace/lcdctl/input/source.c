@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "source.h"
-#include "stop.h"
+#include "../stop.h"
 
 /* UTF-32LE comes before UTF-16LE, whose mark starts its own. */
 static const struct mark {

@@ -5,7 +5,7 @@
 
 #include <iconv.h>
 
-#include "cli.h"
+#include "../cli.h"
 
 #define SOURCE_CHUNK	4096
 
