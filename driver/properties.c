@@ -114,7 +114,10 @@ int textlcd_apply_properties(struct device *dev, struct textlcd_display *display
 		return error;
 
 	error = textlcd_property_string(dev, "textlcd,startup-message", &message);
-	if (!error)
-		textlcd_display_greet(display, message);
-	return error;
+	if (error)
+		return error;
+
+	textlcd_settings_keep_defaults(display);
+	textlcd_display_greet(display, message);
+	return 0;
 }

@@ -8,7 +8,7 @@ set -u
 . userspace/lcdctl/completion.bash
 
 PATH=$(realpath "$O/userspace"):$PATH
-COMMANDS='bar big clear doctor get glyph lcdd list marquee print serial set show status test'
+COMMANDS='bar big clear doctor get glyph lcdd list marquee print reset serial set show status test'
 MAN_PAGE=$(sed 's/\\-/-/g' userspace/lcdctl/lcdctl.1)
 
 # Nothing here may reach a display of the machine that runs the tests.
@@ -100,7 +100,7 @@ print --row|--row needs a value
 print --colour|no option '--colour'
 print --wrap=yes|--wrap takes no value
 print --w x|'--w' could be more than one option
-print -5|put -- before
+print -x|put -- before
 print -r 0|--row takes a whole number from 1 to 4
 print -c 2x|not '2x'
 print -a middle|left, center or right
@@ -109,9 +109,11 @@ print -e klingon|unknown encoding 'klingon'
 print --raw --wrap|--raw lays nothing out
 clear all|does not take 'all'
 marquee -i 0 text|--interval must be
-bar|one value
+bar 1 500|one value
 bar nan|not 'nan'
-bar 1,5|such as 42 or 0.5
+bar 5MB|such as 42, 0.5 or 50%
+bar --max 1.2.3 1|such as 42 or 0.5
+marquee -i 5h x|as in 0.5 or 500ms
 bar --min 5 --max 5 5|must be above
 big -n 1 1|2 or more
 glyph 8|from 0 to 7

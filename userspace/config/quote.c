@@ -72,3 +72,14 @@ const char *quote(const char *text)
 {
 	return quote_with(text, "", "");
 }
+
+char *quote_format(const char *format, va_list arguments)
+{
+	char *message, *quoted;
+
+	if (vasprintf(&message, format, arguments) < 0)
+		return NULL;
+	quoted = strdup(quote_with(message, "", "\n"));
+	free(message);
+	return quoted;
+}

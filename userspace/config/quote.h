@@ -3,6 +3,7 @@
 #ifndef CONFIG_QUOTE_H
 #define CONFIG_QUOTE_H
 
+#include <stdarg.h>
 #include <stddef.h>
 
 #include "core/types.h"
@@ -35,5 +36,9 @@ const char *quote(const char *text);
 
 /* As quote(), but the ASCII characters of @also are quoted too, and those of @but are not. */
 const char *quote_with(const char *text, const char *also, const char *but);
+
+/* A whole message, quoted but for its line ends. The caller frees it; NULL if there is no memory. */
+__attribute__((__format__(printf, 1, 0)))
+char *quote_format(const char *format, va_list arguments);
 
 #endif

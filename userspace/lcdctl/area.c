@@ -3,15 +3,20 @@
 #include <string.h>
 
 #include "area.h"
+#include "core/scan.h"
+#include "parse.h"
 #include "text.h"
 
 static enum align parse_align(const char *side)
 {
-	if (!strcmp(side, "left"))
+	struct textlcd_scan word = textlcd_scan_string(side);
+
+	textlcd_scan_trim(&word);
+	if (textlcd_scan_is(&word, "left"))
 		return ALIGN_LEFT;
-	if (!strcmp(side, "center") || !strcmp(side, "centre"))
+	if (textlcd_scan_is(&word, "center") || textlcd_scan_is(&word, "centre"))
 		return ALIGN_CENTER;
-	if (!strcmp(side, "right"))
+	if (textlcd_scan_is(&word, "right"))
 		return ALIGN_RIGHT;
 	misuse("--align takes left, center or right, not '%s'", side);
 }
@@ -71,11 +76,11 @@ void area_set_row(struct area *area, unsigned int index, const char *text, size_
 	snprintf(area->text[index], sizeof(area->text[index]), "%.*s", (int)min(length, fit), text);
 }
 
-static void check_encoding(const struct display *display, const char *text)
+static void check_encoding(const struct display *display, const char *bytes, size_t length)
 {
-	while (*text && !(*text & 0x80))
-		text++;
-	if (*text && display_setting_is(display, "encoding", "raw"))
+	while (length && !(bytes[length - 1] & 0x80))
+		length--;
+	if (length && display_setting_is(display, "encoding", "raw"))
 		fail("%s takes ROM codes, and would garble this; 'lcdctl set encoding=utf-8'",
 		     display->path);
 }
@@ -96,14 +101,16 @@ void area_draw(const struct area *area)
 	const struct display *display = &area->display;
 	bool whole = area->height == display->rows && area->width == display->columns;
 	char frame[MAX_WRITE];
+	size_t length;
 	char *end;
 
 	/* Only a clear undoes a shift that another program left. */
 	end = stpcpy(frame, whole ? "\0337\f" : "\0337");
 	for (unsigned int i = 0; i < area->height; i++)
 		end += format_row(area, i, end);
-	end = stpcpy(end, "\0338");
+	stpcpy(end, "\0338");
 
-	check_encoding(display, frame);
-	display_write(display, frame, end - frame);
+	length = text_to_stream(frame);
+	check_encoding(display, frame, length);
+	display_write(display, frame, length);
 }

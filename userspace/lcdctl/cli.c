@@ -1,21 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Options, help and error messages. */
 #include <ctype.h>
-#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "cli.h"
+#include "config/quote.h"
 
 #define MAX_OPTIONS	16
 #define HELP_COLUMN	25
-#define MAX_SECONDS	86400
 
 const char *cli_device;
 
 static const struct command *running;
+
+/* The first operand that came after "--". */
+static char **literal;
 
 static const struct cli_option common_options[] = {
 	{ 'd', "device", "DEVICE", "a path, name (lcd1) or label; default /dev/lcd" },
@@ -25,10 +27,11 @@ static const struct cli_option common_options[] = {
 
 static void vcomplain(const char *format, va_list args)
 {
+	char *message = quote_format(format, args);
+
 	fflush(stdout);
-	fputs("lcdctl: ", stderr);
-	vfprintf(stderr, format, args);
-	fputc('\n', stderr);
+	fprintf(stderr, "lcdctl: %s\n", message ?: "out of memory");
+	free(message);
 }
 
 void complain(const char *format, ...)
@@ -62,37 +65,6 @@ void misuse(const char *format, ...)
 	exit(EXIT_USAGE);
 }
 
-unsigned int parse_count(const char *what, const char *text, unsigned int low, unsigned int high)
-{
-	/* Never octal: 08 is what date(1) prints. */
-	int base = strncasecmp(text, "0x", 2) ? 10 : 16;
-	char *end;
-	unsigned long long value = strtoull(text, &end, base);
-
-	if (!isdigit((unsigned char)*text) || *end || value < low || value > high)
-		misuse("%s takes a whole number from %u to %u, not '%s'", what, low, high, text);
-	return value;
-}
-
-double parse_decimal(const char *what, const char *text)
-{
-	char *end;
-	double value = strtod(text, &end);
-
-	if (end == text || *end || !isfinite(value))
-		misuse("%s takes a number such as 42 or 0.5, not '%s'", what, text);
-	return value;
-}
-
-unsigned int parse_seconds_as_ms(const char *what, const char *text)
-{
-	double seconds = parse_decimal(what, text);
-
-	if (seconds < 0 || seconds > MAX_SECONDS)
-		misuse("%s takes seconds from 0 to %d, not '%s'", what, MAX_SECONDS, text);
-	return seconds * 1000 + 0.5;
-}
-
 static void print_options(const struct cli_option *option)
 {
 	for (; option && option->name; option++) {
@@ -115,7 +87,7 @@ static void print_help(const struct command *command)
 
 struct getopt_tables {
 	struct option longs[MAX_OPTIONS + 1];
-	char letters[2 * MAX_OPTIONS + 2];
+	char letters[2 * MAX_OPTIONS + 3];
 	unsigned int count;
 };
 
@@ -155,18 +127,37 @@ static noreturn void refuse_option(const struct option *longs, const char *word)
 	misuse("%s has no option '%s'%s", running->name, word, hint);
 }
 
-/* @argv starts with the command's name. */
+/* No option starts as -3.5, -.5 and -> do. */
+static bool is_operand(const char *word)
+{
+	size_t dashes = strspn(word, "-");
+
+	return !dashes || dashes > 2 || !(isalpha((u8)word[dashes]) || word[dashes] == '?');
+}
+
+bool cli_is_stdin(char **operands)
+{
+	return *operands && !operands[1] && !strcmp(*operands, "-") && operands < literal;
+}
+
+/* @argv starts with the command's name. The operands are gathered at its start. */
 int cli_run(const struct command *command, int argc, char **argv)
 {
-	struct getopt_tables tables = { .letters = ":" };
+	struct getopt_tables tables = { .letters = "+:" };
+	char **operands = argv + 1, **end = operands;
 	int id;
 
 	running = command;
 	add_options(&tables, common_options);
 	add_options(&tables, command->options);
 
-	optind = 0;
-	while ((id = getopt_long(argc, argv, tables.letters, tables.longs, NULL)) != -1) {
+	optind = 1;
+	while (optind < argc && strcmp(argv[optind], "--")) {
+		if (is_operand(argv[optind])) {
+			*end++ = argv[optind++];
+			continue;
+		}
+		id = getopt_long(argc, argv, tables.letters, tables.longs, NULL);
 		switch (id) {
 		case 'd':
 			cli_device = optarg;
@@ -182,7 +173,11 @@ int cli_run(const struct command *command, int argc, char **argv)
 			command->take_option(id, optarg);
 		}
 	}
-	if (argv[optind] && !command->operands)
-		misuse("%s does not take '%s'", command->name, argv[optind]);
-	return command->run(argv + optind);
+	for (literal = end; ++optind < argc;)
+		*end++ = argv[optind];
+	*end = NULL;
+
+	if (*operands && !command->operands)
+		misuse("%s does not take '%s'", command->name, *operands);
+	return command->run(operands);
 }

@@ -55,21 +55,19 @@ struct command {
 
 extern const struct command print_command, clear_command, marquee_command, bar_command,
 	big_command, glyph_command, show_command, list_command, get_command, set_command,
-	test_command, doctor_command, serial_command;
-extern const struct command status_command, lcdd_command;
+	test_command, doctor_command, serial_command, status_command, lcdd_command, reset_command;
 
 /* What --device gave, or NULL. */
 extern const char *cli_device;
 
 int cli_run(const struct command *command, int argc, char **argv);
 
+/* Whether the only operand is "-", and no "--" came before it. */
+bool cli_is_stdin(char **operands);
+
+/* They quote what could act on a terminal. */
 __printf(1, 2) void complain(const char *format, ...);
 __printf(1, 2) noreturn void fail(const char *format, ...);
 __printf(1, 2) noreturn void misuse(const char *format, ...);
-
-/* These end the program with EXIT_USAGE, naming @what, unless all of @text is a number in range. */
-unsigned int parse_count(const char *what, const char *text, unsigned int low, unsigned int high);
-double parse_decimal(const char *what, const char *text);
-unsigned int parse_seconds_as_ms(const char *what, const char *text);
 
 #endif

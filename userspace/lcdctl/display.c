@@ -217,6 +217,13 @@ bool display_setting_is(const struct display *display, const char *name, const c
 	return display_get(display, name, &setting) && !strcmp(setting.value, value);
 }
 
+unsigned int display_user_glyphs(const struct display *display)
+{
+	struct textlcd_setting setting;
+
+	return display_get(display, "user_glyphs", &setting) ? atoi(setting.value) : 0;
+}
+
 int display_set(const struct display *display, const char *name, const char *value)
 {
 	struct textlcd_setting setting = {};

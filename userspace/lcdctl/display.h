@@ -58,6 +58,9 @@ void display_get_or_fail(const struct display *display, const char *name,
 			 struct textlcd_setting *setting);
 bool display_setting_is(const struct display *display, const char *name, const char *value);
 
+/* A bit for each glyph that the user has defined. */
+unsigned int display_user_glyphs(const struct display *display);
+
 /* Returns 0 or a negative errno. */
 int display_set(const struct display *display, const char *name, const char *value);
 

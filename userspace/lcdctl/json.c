@@ -2,22 +2,20 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "config/quote.h"
 #include "json.h"
-#include "text.h"
 
 static void print_string(const char *text)
 {
 	putchar('"');
-	for (size_t length; *text; text += length ?: 1) {
-		u32 ch;
-
-		length = text_decode(text, &ch);
-		if (!length)
+	for (struct quote_step step; *text; text += step.length) {
+		step = quote_step(text);
+		if (!step.valid)
 			fputs("\\ufffd", stdout);
-		else if (text_is_control(ch))
-			printf("\\u%04x", ch);
+		else if (!step.safe)
+			printf("\\u%04x", step.ch);
 		else
-			printf("%s%.*s", ch == '"' || ch == '\\' ? "\\" : "", (int)length, text);
+			printf("%s%.*s", strchr("\"\\", *text) ? "\\" : "", (int)step.length, text);
 	}
 	putchar('"');
 }

@@ -9,6 +9,7 @@
 static const struct command *const commands[] = {
 	&print_command,
 	&clear_command,
+	&reset_command,
 	&marquee_command,
 	&bar_command,
 	&big_command,

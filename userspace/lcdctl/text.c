@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Decoding, and widths. */
 #include <stdint.h>
 #include <stdio.h>
 
+#include "core/screen/screen.h"
 #include "core/unicode/cluster.h"
 #include "text.h"
 
@@ -18,6 +20,26 @@ size_t text_decode(const char *text, u32 *ch)
 bool text_is_control(u32 ch)
 {
 	return ch < ' ' || (ch >= 0x7f && ch < 0xa0);
+}
+
+bool text_is_glyph(u32 ch)
+{
+	return ch - TEXT_GLYPH < TEXTLCD_SLOTS;
+}
+
+size_t text_to_stream(char *text)
+{
+	size_t length = 0;
+
+	for (const char *next = text; *next;) {
+		u32 ch = 0;
+		size_t bytes = text_decode(next, &ch);
+		bool glyph = bytes && text_is_glyph(ch);
+
+		text[length++] = glyph ? (char)(ch - TEXT_GLYPH) : *next;
+		next += glyph ? bytes : 1;
+	}
+	return length;
 }
 
 void text_print(u32 ch)

@@ -5,10 +5,17 @@
 
 #include "core/unicode/utf8.h"
 
+/* The user's glyphs in a string, which cannot hold byte 0. Unicode keeps these for such use. */
+#define TEXT_GLYPH	0xfdd0
+
 /* Returns the length of the character at @text, or 0 if that is not UTF-8. */
 size_t text_decode(const char *text, u32 *ch);
 
 bool text_is_control(u32 ch);
+bool text_is_glyph(u32 ch);
+
+/* Turns each glyph into its byte, in place. Returns the new length. */
+size_t text_to_stream(char *text);
 
 /* To standard output. */
 void text_print(u32 ch);

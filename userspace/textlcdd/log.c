@@ -4,16 +4,26 @@
 #include <stdarg.h>
 #include <stdlib.h>
 
+#include "config/quote.h"
 #include "log.h"
 
 #define EXIT_MISUSE	2
+
+__attribute__((__format__(printf, 1, 0)))
+static void say_quoted(const char *format, va_list arguments)
+{
+	char *message = quote_format(format, arguments);
+
+	warnx("%s", message ?: "out of memory");
+	free(message);
+}
 
 void say(const char *format, ...)
 {
 	va_list arguments;
 
 	va_start(arguments, format);
-	vwarnx(format, arguments);
+	say_quoted(format, arguments);
 	va_end(arguments);
 }
 
@@ -22,7 +32,9 @@ void fail(const char *format, ...)
 	va_list arguments;
 
 	va_start(arguments, format);
-	verrx(EXIT_FAILURE, format, arguments);
+	say_quoted(format, arguments);
+	va_end(arguments);
+	exit(EXIT_FAILURE);
 }
 
 void misuse(const char *format, ...)
@@ -30,7 +42,9 @@ void misuse(const char *format, ...)
 	va_list arguments;
 
 	va_start(arguments, format);
-	verrx(EXIT_MISUSE, format, arguments);
+	say_quoted(format, arguments);
+	va_end(arguments);
+	exit(EXIT_MISUSE);
 }
 
 void *allocated(void *memory)

@@ -36,5 +36,6 @@ void start_display(struct textlcd_display *display)
 	for (const struct textlcd_spec *spec = textlcd_specs; spec->name; spec++)
 		if (spec->property)
 			set(display, spec);
+	textlcd_settings_keep_defaults(display);
 	textlcd_display_greet(display, option_text("startup_message"));
 }

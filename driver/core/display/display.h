@@ -22,6 +22,8 @@
 /* The most that one textlcd_display_write() should be given, as it holds the lock. */
 #define TEXTLCD_WRITE_MAX	4096
 
+#define TEXTLCD_MAX_SPECS	32
+
 /**
  * struct textlcd_display - a display, as its users see it
  * @board: the module
@@ -37,6 +39,7 @@
  * @pace: the settings
  * @idle_timeout_s: the setting
  * @shutdown_message: the setting
+ * @defaults: each setting's number at the start, in the order of their table
  * @writers: how many files are open for writing
  * @greeting: the start-up message is still on the screen
  * @online: as of the last pass
@@ -63,6 +66,7 @@ struct textlcd_display {
 	struct textlcd_pace pace;
 	unsigned int idle_timeout_s;
 	char shutdown_message[TEXTLCD_VALUE_SIZE];
+	u32 defaults[TEXTLCD_MAX_SPECS];
 	unsigned int writers;
 	bool greeting;
 	bool online;

@@ -15,6 +15,18 @@ static const struct textlcd_spec *find(const struct textlcd_display *display, co
 	return spec && has(display, spec) ? spec : NULL;
 }
 
+static bool takes_value(const struct textlcd_spec *spec)
+{
+	return !spec->read_only && spec->type.kind != TEXTLCD_TEXT;
+}
+
+static u32 load_value(const struct textlcd_display *display, const struct textlcd_spec *spec)
+{
+	const unsigned int *field = (const void *)display + spec->field;
+
+	return spec->get ? spec->get(display) : *field;
+}
+
 static bool store_value(struct textlcd_display *display, const struct textlcd_spec *spec, u32 value)
 {
 	unsigned int *field = (void *)display + spec->field;
@@ -51,19 +63,24 @@ static bool store(struct textlcd_display *display, const struct textlcd_spec *sp
 
 	if (spec->type.kind == TEXTLCD_TEXT)
 		return store_text((void *)display + spec->field, text);
-	return textlcd_value_read(&spec->type, text, &value) && store_value(display, spec, value);
+
+	textlcd_scan_trim(&text);
+	if (!textlcd_scan_is(&text, "default"))
+		return textlcd_value_read(&spec->type, text, &value) &&
+		       store_value(display, spec, value);
+
+	/* What was never changed is left alone: a module may have a contrast of its own stored. */
+	value = display->defaults[spec - textlcd_specs];
+	return value == load_value(display, spec) || store_value(display, spec, value);
 }
 
 static char *show(const struct textlcd_display *display, const struct textlcd_spec *spec, char *out)
 {
-	const void *field = (const void *)display + spec->field;
-
 	if (spec->show)
 		return spec->show(display, out);
 	if (spec->type.kind == TEXTLCD_TEXT)
-		return textlcd_print_string(out, field);
-	return textlcd_value_print(out, &spec->type,
-				   spec->get ? spec->get(display) : *(const unsigned int *)field);
+		return textlcd_print_string(out, (const char *)display + spec->field);
+	return textlcd_value_print(out, &spec->type, load_value(display, spec));
 }
 
 void textlcd_settings_init(struct textlcd_display *display, const struct textlcd_board *board,
@@ -75,6 +92,16 @@ void textlcd_settings_init(struct textlcd_display *display, const struct textlcd
 	for (spec = textlcd_specs; spec->name; spec++)
 		if (spec->initial)
 			store_value(display, spec, spec->initial);
+	textlcd_settings_keep_defaults(display);
+}
+
+void textlcd_settings_keep_defaults(struct textlcd_display *display)
+{
+	const struct textlcd_spec *spec;
+
+	for (spec = textlcd_specs; spec->name; spec++)
+		if (takes_value(spec))
+			display->defaults[spec - textlcd_specs] = load_value(display, spec);
 }
 
 const char *textlcd_settings_name(const struct textlcd_display *display, unsigned int index)

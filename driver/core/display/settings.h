@@ -12,6 +12,9 @@
 void textlcd_settings_init(struct textlcd_display *display, const struct textlcd_board *board,
 			   const struct textlcd_controller *controller);
 
+/* Call it once the start values are stored: they are what "default" stands for. */
+void textlcd_settings_keep_defaults(struct textlcd_display *display);
+
 /* Returns the name of setting number @index of those that @display has, or NULL. */
 const char *textlcd_settings_name(const struct textlcd_display *display, unsigned int index);
 

@@ -121,9 +121,13 @@ static const char *rom_word(unsigned int number)
 	return textlcd_roms[number] ? textlcd_roms[number]->name : NULL;
 }
 
-static char *show_rom(const struct textlcd_display *display, char *out)
+static u32 get_rom(const struct textlcd_display *display)
 {
-	return textlcd_print_string(out, display->rom->name);
+	u32 number = 0;
+
+	while (textlcd_roms[number] != display->rom)
+		number++;
+	return number;
 }
 
 static bool apply_rom(struct textlcd_display *display, u32 number)
@@ -184,7 +188,7 @@ const struct textlcd_spec textlcd_specs[] = {
 	{ "color", { TEXTLCD_RGB }, .initial = 0xffffff, .property = "textlcd,color",
 	  NEEDS("a backlight with three colours"), .present = has_color, FIELD(color) },
 	{ "rom", { TEXTLCD_WORD, .word = rom_word }, .by_board = true, .property = "textlcd,rom",
-	  .apply = apply_rom, .show = show_rom },
+	  .get = get_rom, .apply = apply_rom },
 	{ "encoding", { TEXTLCD_WORD, .word = encoding_word }, .by_board = true,
 	  .property = "textlcd,encoding", FIELD(screen.raw) },
 	{ "wrap", { TEXTLCD_SWITCH }, .property = "textlcd,wrap", FIELD(screen.wrap) },
@@ -202,6 +206,8 @@ const struct textlcd_spec textlcd_specs[] = {
 	  .apply = apply_idle_timeout },
 	{ "marquee_ms", { TEXTLCD_NUMBER, 50, 60000, .or_off = true, .unit = "ms" },
 	  .property = "textlcd,marquee-ms", FIELD(screen.marquee_ms) },
+	{ "user_glyphs", { TEXTLCD_NUMBER }, .read_only = true, .no_attribute = true,
+	  FIELD(screen.user_slots) },
 	{ "shutdown_message", { TEXTLCD_TEXT }, .property = "textlcd,shutdown-message",
 	  FIELD(shutdown_message) },
 	{}

@@ -46,8 +46,6 @@ struct textlcd_spec {
 /* Ends with a row that has no name. */
 extern const struct textlcd_spec textlcd_specs[];
 
-#define TEXTLCD_MAX_SPECS	32
-
 /* Letter case does not matter. Returns NULL if there is none such. */
 const struct textlcd_spec *textlcd_spec_find(const char *name);
 

@@ -21,10 +21,10 @@ reads "UTF-16BE, whatever --encoding says" "$MARK%s\na b" UTF-16BE '-e CP1251'
 reads UTF-32 "$MARK%s\na b" UTF-32LE
 reads KOI8-R '%s\na b' KOI8-R '--encoding koi8-r'
 reads CP1251 '%s\r\na b' CP1251 '--encoding CP1251'
-says "unknown 8-bit text gets a message" 1 'lcdctl print -f sample' \
+says "an explicit UTF-8 is strict" 1 'lcdctl print -e utf-8 -f sample' \
 	'sample, line 1: byte 0xC6 is not UTF-8*--encoding CP1251'
 reads "UTF-16 without a mark" '%s\na b' UTF-16LE '-e UTF-16LE'
-says "which is not guessed" 1 'lcdctl print <sample' 'NUL bytes*--encoding UTF-16LE'
+says "which is no UTF-8" 1 'lcdctl print -e utf8 <sample' 'not UTF-8*--encoding UTF-16LE'
 says "a wrong --encoding is named" 1 'printf "a\230" | lcdctl print -e CP1251' '0x98 is not CP1251'
 says "a missing file is named" 1 'lcdctl print -f absent' 'absent: No such file'
 says "a directory is named" 1 'lcdctl print -f /tmp' '/tmp: Is a directory'

@@ -31,7 +31,7 @@ draws "--wrap breaks a word that is too long" 'lcdctl print -W 0123456789abcdefX
 draws "--wrap breaks after a hyphen, and aligns each row" \
 	'lcdctl print -W -a right a very well-connected' '    a very well-' '       connected'
 
-draws "sequences and controls stay text" 'printf "a\033[2Jb\f\001c" | lcdctl print' 'a?[2Jb??c' ''
+draws "sequences are dropped, and controls do not act" 'printf "a\033[2Jb\f\001c" | lcdctl print' 'ab??c' ''
 draws "colours are dropped" 'printf "\033[1;31mred\033[m\033[K" | lcdctl print -a right' \
 	'             red' ''
 draws "with --raw they act" 'printf "\fa\033[2;3Hb" | lcdctl print --raw' a '  b'

@@ -1,10 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "../area.h"
+#include "../input/lines.h"
+#include "../number.h"
+#include "../parse.h"
+#include "../stop.h"
 
 #define DOTS_PER_CELL	5
+#define A_VALUE		"a number such as 42, 0.5 or 50%"
 
 enum { OPT_MIN = OPT_LONG_ONLY, OPT_MAX };
 
@@ -24,51 +31,106 @@ static void take_option(int id, const char *argument)
 		area_take_option(&area, id, argument);
 }
 
-static double parse_fraction(char *value)
+static bool read_fraction(const char *text, double *fraction)
 {
-	char *percent = strchr(value, '%');
+	struct number number;
 
-	if (!percent || percent[1])
-		return (parse_decimal("bar", value) - empty) / (full - empty);
-	*percent = '\0';
-	return parse_decimal("bar", value) / 100;
+	if (!number_read(text, &number))
+		return false;
+	if (!strcmp(number.unit, "%")) {
+		*fraction = number.value / 100;
+		return true;
+	}
+
+	/* On a scale of thousands, 1,500 is not one and a half. */
+	if (full - empty >= 1000 && number.grouped >= empty && number.grouped <= full)
+		number.value = number.grouped;
+	*fraction = (number.value - empty) / (full - empty);
+	return !*number.unit;
+}
+
+static void set_bar(double fraction)
+{
+	unsigned int dots = (fraction > 0 ? min(fraction, 1) : 0) * area.width * DOTS_PER_CELL + 0.5;
+	char text[MAX_ROW_BYTES], *end = text;
+
+	for (; dots > DOTS_PER_CELL; dots -= DOTS_PER_CELL)
+		end = stpcpy(end, cells[DOTS_PER_CELL]);
+	end = stpcpy(end, cells[dots]);
+	area_set_row(&area, 0, text, end - text);
+}
+
+static int draw_once(char **operands)
+{
+	bool percent_apart = operands[1] && *operands[1] == '%' && !operands[2];
+	char value[NUMBER_SIZE + 1];
+	double fraction;
+
+	if (operands[1] && !percent_apart)
+		misuse("bar takes one value");
+	snprintf(value, sizeof(value), "%s%s", operands[0], percent_apart ? operands[1] : "");
+	if (!read_fraction(value, &fraction))
+		misuse("bar takes %s, not '%s'", A_VALUE, value);
+
+	area_open(&area);
+	set_bar(fraction);
+	area_draw(&area);
+	return EXIT_SUCCESS;
+}
+
+static int follow_input(char **operands)
+{
+	static struct lines lines;
+	bool has_value = false, refused = false;
+
+	if (!*operands && isatty(STDIN_FILENO))
+		misuse("bar takes one value, or - to read them from the terminal");
+	source_open(&lines.source, operands, "");
+	area_open(&area);
+
+	stop_catch_signals();
+	while (lines_next(&lines)) {
+		double fraction;
+
+		if (read_fraction(lines.text, &fraction)) {
+			set_bar(fraction);
+			has_value = true;
+		} else if (*lines.text) {
+			complain("%s, line %lu: '%.40s' is not %s", lines.source.name, lines.number,
+				 lines.text, A_VALUE);
+			refused = true;
+		}
+		if (has_value && !lines_ready(&lines))
+			area_draw(&area);
+	}
+	if (!has_value && !refused && !lines.source.stopped)
+		misuse("bar takes one value, and standard input had none");
+	return refused ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 static int run(char **operands)
 {
-	char text[MAX_ROW_BYTES], *end = text;
-	unsigned int dots;
-	double fraction;
+	int status;
 
-	if (!operands[0] || operands[1])
-		misuse("bar takes one value");
 	if (full <= empty)
 		misuse("--max (%g) must be above --min (%g)", full, empty);
-	fraction = parse_fraction(operands[0]);
-	fraction = fraction > 0 ? min(fraction, 1) : 0;
-
-	area_open(&area);
-	dots = fraction * area.width * DOTS_PER_CELL + 0.5;
-	for (; dots > DOTS_PER_CELL; dots -= DOTS_PER_CELL)
-		end = stpcpy(end, cells[DOTS_PER_CELL]);
-	end = stpcpy(end, cells[dots]);
-
-	area_set_row(&area, 0, text, end - text);
-	area_draw(&area);
+	status = *operands && !cli_is_stdin(operands) ? draw_once(operands) : follow_input(operands);
 	display_sync(&area.display);
-	return EXIT_SUCCESS;
+	return stop_finish(status);
 }
 
 const struct command bar_command = {
 	.name = "bar",
-	.operands = "VALUE",
+	.operands = "[VALUE]",
 	.summary = "draw a progress bar",
 	.details =
 		"Draw a bar in one row, to the nearest column of dots. VALUE is on the scale\n"
-		"from --min to --max, or ends in %. Off the scale, the bar is empty or full.\n",
+		"from --min to --max, or ends in %. Off the scale, the bar is empty or full.\n"
+		"Without VALUE it follows standard input, a value a line.\n",
 	.examples =
 		"  lcdctl bar --row 2 42\n"
-		"  lcdctl bar --row 2 --column 6 --min 30 --max 85 51.5\n",
+		"  lcdctl bar --row 2 --column 6 --min 30 --max 85 51.5\n"
+		"  pv -n disk.img 2>&1 >copy.img | lcdctl bar --row 2\n",
 	.options = (const struct cli_option[]) {
 		AREA_OPTIONS,
 		{ OPT_MIN, "min", "VALUE", "the value of an empty bar; default 0" },

@@ -6,6 +6,7 @@
 
 #include "../area.h"
 #include "../input/lines.h"
+#include "../number.h"
 #include "../text.h"
 
 #define FIGURES		"0123456789-"
@@ -38,7 +39,7 @@ static const struct size {
 };
 
 static struct area area;
-static struct lines lines;
+static struct lines lines = { .source = { .display = &area.display, .dash_is_text = true } };
 
 static void take_option(int id, const char *argument)
 {
@@ -103,6 +104,21 @@ static char *render_row(const char *text, unsigned int row)
 	return rendered;
 }
 
+static void unify_minus_signs(char *text)
+{
+	char *out = text;
+
+	while (*text) {
+		u32 ch = 0;
+		size_t length = text_decode(text, &ch);
+		bool minus = length && number_is_minus(ch);
+
+		*out++ = minus ? '-' : *text;
+		text += minus ? length : 1;
+	}
+	*out = '\0';
+}
+
 static int run(char **operands)
 {
 	if (area.height == 1)
@@ -113,6 +129,7 @@ static int run(char **operands)
 		fail("large digits need two rows, and %s has one from row %u; use 'lcdctl print'",
 		     area.display.path, area.row);
 	lines_next(&lines);
+	unify_minus_signs(lines.text);
 
 	for (unsigned int row = 0; row < area.height; row++) {
 		char *text = render_row(lines.text, row);
@@ -138,7 +155,7 @@ const struct command big_command = {
 		"standard input, two to four rows high. Other characters keep their size.\n",
 	.examples =
 		"  date +%H:%M | lcdctl big --align center\n"
-		"  lcdctl big --height 2 -- -4.5°C\n",
+		"  lcdctl big --height 2 -4.5°C\n",
 	.options = (const struct cli_option[]) {
 		AREA_OPTIONS, AREA_HEIGHT_OPTION, AREA_ALIGN_OPTION, {}
 	},

@@ -4,6 +4,7 @@
 
 #include "../cli.h"
 #include "../json.h"
+#include "config/quote.h"
 
 static bool json;
 
@@ -12,17 +13,13 @@ static void take_option(int id, const char *argument)
 	json = true;
 }
 
-/* One line each, so a message's control characters are written as printf(1) takes them. */
+/* One line each, and as set takes them back. */
 static void print_all(const struct display *display)
 {
 	struct textlcd_setting setting;
 
-	for (unsigned int i = 0; display_setting_at(display, i, &setting); i++) {
-		printf("%s=", setting.name);
-		for (const u8 *byte = (u8 *)setting.value; *byte; byte++)
-			printf(*byte < ' ' || *byte == '\\' ? "\\%03o" : "%c", *byte);
-		putchar('\n');
-	}
+	for (unsigned int i = 0; display_setting_at(display, i, &setting); i++)
+		printf("%s=%s\n", setting.name, quote_with(setting.value, "\\", ""));
 }
 
 static void print_named(const struct display *display, char **names)
@@ -39,7 +36,9 @@ static void print_named(const struct display *display, char **names)
 			json_print_setting(&setting);
 			fputs(name[1] ? "" : "}", stdout);
 		} else {
-			puts(setting.value);
+			bool goes_back = setting.flags & TEXTLCD_SETTING_WRITABLE;
+
+			puts(quote_with(setting.value, goes_back ? "\\" : "", "\n\t"));
 		}
 	}
 }

@@ -2,23 +2,23 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "../display.h"
 #include "../input/lines.h"
-#include "../text.h"
-#include "core/unicode/tables.h"
+#include "../input/sketch.h"
+#include "../parse.h"
 
 #define LAST_SLOT	7
-#define GLYPH_COLUMNS	5
 
-/* UTF-8, so strstr() finds whole characters only. */
-#define DOTS		"#xXoO*@1█"
-#define BLANKS		".-_0·"
-#define SPACES		" \u00a0\u200b\ufeff"
+/* Room for a whole example program round the array. */
+#define MAX_SKETCH	16384
+
+#define QUOTE_HINT	"a row that starts with # needs quotes, or the shell drops it and the rest"
 
 enum { OPT_FREE = OPT_LONG_ONLY };
 
-static struct lines lines;
+static struct lines lines = { .keep_spaces = true };
 static bool give_back;
 
 static void take_option(int id, const char *argument)
@@ -29,58 +29,62 @@ static void take_option(int id, const char *argument)
 		source_take_option(&lines.source, id, argument);
 }
 
-/* Returns false for an empty line. */
-static bool parse_row(const char *text, u8 *row)
+/* An input with no end is cut here; the sketch's reader will find too many rows in it. */
+static void read_all(char text[MAX_SKETCH])
 {
-	unsigned int marks = 0;
+	char *end = text;
 
-	*row = 0;
-	while (*text) {
-		char mark[TEXTLCD_UTF8_MAX + 1] = {};
-		u32 ch;
-
-		memcpy(mark, text, text_decode(text, &ch));
-		text += strlen(mark);
-		if (strstr(SPACES, mark))
-			continue;
-		if (!strstr(DOTS BLANKS, mark))
-			fail("%s, line %lu: '%s' is neither a dot (# or x) nor a blank (.)",
-			     lines.source.name, lines.number, mark);
-		*row = *row << 1 | !!strstr(DOTS, mark);
-		marks++;
-	}
-	if (marks && marks != GLYPH_COLUMNS)
-		fail("%s, line %lu: a row has %d dots (#) and blanks (.), not %u",
-		     lines.source.name, lines.number, GLYPH_COLUMNS, marks);
-	return marks;
+	*end = '\0';
+	while (lines_next(&lines) && end - text + strlen(lines.text) + 1 < MAX_SKETCH)
+		end += sprintf(end, "%s\n", lines.text);
 }
 
-static void read_art(struct textlcd_glyph *glyph)
+/* Whether the shell may have taken the next row for a comment. */
+static bool looks_cut(char **rows, const struct sketch *sketch)
 {
-	unsigned int rows = 0;
-	u8 row;
+	static const struct textlcd_glyph blank;
+	bool has_hash = false;
 
-	while (lines_next(&lines)) {
-		if (!parse_row(lines.text, &row))
-			continue;
-		if (rows == TEXTLCD_GLYPH_ROWS)
-			fail("%s, line %lu: a glyph has at most %d rows", lines.source.name,
-			     lines.number, TEXTLCD_GLYPH_ROWS);
-		glyph->row[rows++] = row;
+	if (!*rows || cli_is_stdin(rows) || sketch->rows == TEXTLCD_GLYPH_ROWS)
+		return false;
+	for (; *rows; rows++) {
+		if (**rows == '#')
+			return false;
+		has_hash |= !!strchr(*rows, '#');
 	}
-	if (!rows)
-		fail("%s: no rows; draw each like .#.#.", lines.source.name);
+	return has_hash || !memcmp(&sketch->glyph, &blank, sizeof(blank));
+}
+
+static void read_sketch(char **rows, struct sketch *sketch)
+{
+	bool none_given = !*rows && !lines.source.file;
+	static char text[MAX_SKETCH];
+
+	source_open(&lines.source, rows, "\n");
+	if (none_given && isatty(STDIN_FILENO))
+		complain("type the rows, then Ctrl-D; if you gave some: " QUOTE_HINT);
+	read_all(text);
+
+	if (!sketch_read(text, sketch)) {
+		if (sketch->line)
+			fail("%s, line %u: %s", lines.source.name, sketch->line, sketch->remark);
+		fail("%s: %s%s", lines.source.name, sketch->remark,
+		     none_given ? "; " QUOTE_HINT : "");
+	}
+	if (*sketch->remark)
+		complain("%s: %s", lines.source.name, sketch->remark);
+	if (looks_cut(rows, sketch))
+		complain("only %u of %d rows given; " QUOTE_HINT, sketch->rows, TEXTLCD_GLYPH_ROWS);
 }
 
 static void format_definition(char *sequence, unsigned int slot, char **rows)
 {
-	struct textlcd_glyph glyph = {};
+	struct sketch sketch;
 
-	source_open(&lines.source, rows, "\n");
-	read_art(&glyph);
+	read_sketch(rows, &sketch);
 	sequence += sprintf(sequence, "\033[LG%u", slot);
 	for (unsigned int i = 0; i < TEXTLCD_GLYPH_ROWS; i++)
-		sequence += sprintf(sequence, "%02x", glyph.row[i]);
+		sequence += sprintf(sequence, "%02x", sketch.glyph.row[i]);
 	stpcpy(sequence, ";");
 }
 
@@ -108,14 +112,16 @@ static int run(char **operands)
 const struct command glyph_command = {
 	.name = "glyph",
 	.operands = "SLOT [ROW]...",
-	.summary = "define a glyph from text art",
+	.summary = "define a glyph from text art or a program's array",
 	.details =
 		"Define user glyph SLOT, 0 to 7, from up to eight rows: arguments, a file or\n"
-		"standard input. A row is five marks, # or x for a dot and . for a blank; spaces\n"
-		"and empty lines do not count. Writing the byte SLOT then shows the glyph.\n",
+		"standard input. A row is five marks, such as x for a dot and . for a blank, or\n"
+		"a number: B00100, 0b00100, 0x04 or 4. A whole C array or Python tuple works too.\n"
+		"Printing the byte SLOT then shows the glyph.\n",
 	.examples =
 		"  lcdctl glyph 1 ..... xx.xx xxxxx .xxx. ..x..\n"
-		"  printf 'I \\001 Linux' | lcdctl print --raw\n"
+		"  lcdctl glyph 2 0x04 0x0e 0x0e 0x0e 0x1f 0x00 0x04 0x00\n"
+		"  printf 'I \\001 Linux' | lcdctl print\n"
 		"  lcdctl glyph --free 1\n",
 	.options = (const struct cli_option[]) {
 		SOURCE_OPTIONS,

@@ -4,6 +4,7 @@
 
 #include "../cli.h"
 #include "../json.h"
+#include "config/quote.h"
 
 #define ROW_FORMAT	"%-11s %-10s %-9s %-8s %-8s %s\n"
 
@@ -25,7 +26,7 @@ static void print_row(const struct display *display, bool first)
 	if (first)
 		printf(ROW_FORMAT, "DEVICE", "MODEL", "GEOMETRY", "BUS", "STATE", "LABEL");
 	printf(ROW_FORMAT, display->path, column[0].value, column[1].value, column[2].value,
-	       column[3].value, column[4].value);
+	       column[3].value, quote(column[4].value));
 }
 
 static bool list_one(const char *path)

@@ -5,6 +5,7 @@
 
 #include "../area.h"
 #include "../input/lines.h"
+#include "../parse.h"
 #include "../stop.h"
 #include "../text.h"
 
@@ -16,7 +17,7 @@
 enum { OPT_COUNT = OPT_LONG_ONLY };
 
 static struct area area = { .height = 1 };
-static struct lines lines;
+static struct lines lines = { .source.display = &area.display };
 static unsigned int rounds;
 
 /* Liquid crystal takes up to 300 ms to turn: any faster and the text smears. */
@@ -104,7 +105,7 @@ const struct command marquee_command = {
 		"  uptime | lcdctl marquee --count 1\n",
 	.options = (const struct cli_option[]) {
 		AREA_OPTIONS,
-		{ 'i', "interval", "SECS", "time between steps; default 0.35" },
+		{ 'i', "interval", "SECS", "time between steps, as 0.5 or 500ms; default 0.35" },
 		{ OPT_COUNT, "count", "ROUNDS", "end after this many rounds" },
 		SOURCE_OPTIONS,
 		{}

@@ -11,7 +11,7 @@
 enum { OPT_RAW = OPT_LONG_ONLY };
 
 static struct area area;
-static struct lines lines;
+static struct lines lines = { .source.display = &area.display };
 static bool wrap, follow, raw;
 
 /* Rows of the area that hold text. */
@@ -113,6 +113,7 @@ static int run(char **operands)
 		misuse("--raw lays nothing out: no --wrap, --align, --width or --height");
 	if (follow && fit_height)
 		area.height = 1;
+	lines.source.verbatim = raw;
 	source_open(&lines.source, operands, " ");
 	area_open(&area);
 
@@ -136,7 +137,7 @@ const struct command print_command = {
 		"that the text needs (one with --follow), or --height of them.\n",
 	.examples =
 		"  lcdctl print Hello, world\n"
-		"  lcdctl print --row 2 --align right '21.5°C'\n"
+		"  lcdctl print --row 2 --align right -3.5°C\n"
 		"  lcdctl print --wrap --encoding CP1251 --file note.txt\n"
 		"  journalctl -f -o cat | lcdctl print --follow --row 2\n",
 	.options = (const struct cli_option[]) {

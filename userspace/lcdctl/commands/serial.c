@@ -6,6 +6,7 @@
 
 #include "../cli.h"
 #include "../display.h"
+#include "../parse.h"
 
 /* @setting is also the option's name; @parameter is the overlay's, and textlcdd's. */
 static const struct link {

@@ -4,9 +4,10 @@
 
 #include "../cli.h"
 #include "../display.h"
+#include "config/escape.h"
 #include "config/setting.h"
 
-static void set_one(const struct display *display, const char *name, const char *value)
+static void set_one(const struct display *display, const char *name, char *value)
 {
 	const struct textlcd_spec *spec = textlcd_spec_find(name);
 	struct textlcd_setting setting;
@@ -15,6 +16,9 @@ static void set_one(const struct display *display, const char *name, const char 
 	display_get_or_fail(display, name, &setting);
 	if (!(setting.flags & TEXTLCD_SETTING_WRITABLE))
 		fail("%s is read-only; see 'lcdctl set --help'", name);
+
+	if (spec && spec->type.kind == TEXTLCD_TEXT && !escape_decode(value))
+		complain("%s: a backslash stays as it is, since %s", name, ESCAPE_RULE);
 
 	/* The display is the judge: it may be of another release, with other settings. */
 	if (spec && setting_spell(spec, value, setting.value))
@@ -60,6 +64,7 @@ const struct command set_command = {
 	.details =
 		"Change settings, in order, stopping at the first that is refused. NAME VALUE\n"
 		"works too. A change lasts until reboot; an overlay's parameter keeps it.\n"
+		"'default' is the value at boot. A message takes escapes such as \\n and \\x20.\n"
 		"'lcdctl get' lists the settings. Rows and columns change with geometry, and a\n"
 		"baud rate or address with 'lcdctl serial'.\n",
 	.examples =

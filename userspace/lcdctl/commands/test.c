@@ -7,6 +7,7 @@
 
 #include "../cli.h"
 #include "../display.h"
+#include "../parse.h"
 #include "../stop.h"
 #include "../text.h"
 #include "core/unicode/tables.h"

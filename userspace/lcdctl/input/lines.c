@@ -1,105 +1,76 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Takes each line from bytes to characters to plain text, and tells of any guess on the way. */
 #include <stdlib.h>
 #include <string.h>
 
-#include "lines.h"
 #include "../text.h"
+#include "lines.h"
+#include "plain.h"
 
-#define DOS_END_OF_FILE	0x1a
+#define ADVICE	"name the encoding, as in --encoding CP1251, KOI8-R or LATIN1"
 
-/* UTF-16 without a mark can pass for UTF-8, but for its NULs. */
-static void refuse_nul(const struct lines *lines)
+bool lines_ready(struct lines *lines)
 {
-	if (!lines->number && memchr(lines->chunk, '\0', lines->length))
-		fail("%s: has NUL bytes, so it is not UTF-8 text; %s", lines->source.name,
-		     "if it is UTF-16, give --encoding UTF-16LE or UTF-16BE");
+	while (!lines->split.complete && lines->next < lines->length)
+		split_add(&lines->split, lines->chunk[lines->next++]);
+	return lines->split.complete;
 }
 
-static int next_byte(struct lines *lines)
+static bool gather(struct lines *lines)
 {
-	if (lines->next == lines->length) {
+	while (!lines_ready(lines)) {
 		lines->length = source_read(&lines->source, lines->chunk);
 		lines->next = 0;
-		refuse_nul(lines);
-	}
-	return lines->length ? (unsigned char)lines->chunk[lines->next++] : -1;
-}
-
-/* The length of a colour code at @text, with what tput and grep send beside one; else 0. */
-static size_t colour_length(const char *text)
-{
-	size_t length;
-
-	if (!strncmp(text, "\033(B", 3) || !strncmp(text, "\033[K", 3))
-		return 3;
-	if (strncmp(text, "\033[", 2))
-		return 0;
-	length = 2 + strspn(text + 2, "0123456789;:");
-	return text[length] == 'm' ? length + 1 : 0;
-}
-
-/* Rewrites the line in place. Returns the first byte that is not UTF-8, or 0. */
-static u8 make_plain(char *text, bool cut)
-{
-	char *start = text, *out = text;
-
-	while (*text) {
-		size_t length = colour_length(text);
-		u32 ch;
-
-		if (length) {
-			text += length;
-			continue;
+		if (!lines->length) {
+			split_end(&lines->split);
+			return lines->split.complete && !lines->source.stopped;
 		}
-		length = text_decode(text, &ch);
-		if (!length && cut && strlen(text) < TEXTLCD_UTF8_MAX)
-			break;
-		if (!length)
-			return *text;
-
-		if (ch == '\t')
-			*out++ = ' ';
-		else if (!text_is_control(ch))
-			out = (char *)memmove(out, text, length) + length;
-		else if (ch != DOS_END_OF_FILE)
-			*out++ = '?';
-		text += length;
 	}
-	while (out > start && out[-1] == ' ')
-		out--;
-	*out = '\0';
-	return 0;
+	return true;
+}
+
+static bool refuse_odd_byte(const struct lines *lines, const u8 *bytes, size_t length)
+{
+	size_t valid = guess_valid_length(bytes, length);
+
+	/* A letter that our own limit has cut is no fault of the text. */
+	if (valid == length || MAX_LINE - valid < TEXTLCD_UTF8_MAX)
+		return false;
+	complain("%s, line %lu: byte 0x%02X is not UTF-8; " ADVICE, lines->source.name,
+		 lines->number, bytes[valid]);
+	return true;
+}
+
+static void tell_of_guess(struct lines *lines, enum guess guess)
+{
+	if (guess <= lines->warned)
+		return;
+	lines->warned = guess;
+	complain("%s, line %lu: not UTF-8, so %s; " ADVICE, lines->source.name, lines->number,
+		 guess == GUESS_WESTERN ? "read as Windows-1252" : "some of it shows as ?");
 }
 
 bool lines_try_next(struct lines *lines)
 {
-	int byte = next_byte(lines);
-	size_t length = 0;
-	u8 bad;
+	const u8 *bytes = lines->split.bytes;
+	u32 chars[MAX_LINE];
+	size_t length, count;
 
-	if (byte == '\n' && lines->after_cr)
-		byte = next_byte(lines);
-	if (byte < 0)
+	if (!gather(lines))
 		return false;
-
-	for (; byte >= 0 && byte != '\n' && byte != '\r'; byte = next_byte(lines))
-		if (length < MAX_LINE)
-			lines->text[length++] = byte ?: '?';
-	if (lines->source.stopped)
-		return false;
-
-	lines->text[length] = '\0';
-	lines->after_cr = byte == '\r';
+	length = split_next(&lines->split);
 	lines->number++;
 
-	bad = make_plain(lines->text, length == MAX_LINE);
-	lines->unreadable = bad;
-	if (bad) {
-		complain("%s, line %lu: byte 0x%02X is not UTF-8; name the encoding, %s",
-			 lines->source.name, lines->number, bad,
-			 "as in --encoding CP1251, KOI8-R or LATIN1");
-		lines->text[0] = '\0';
-	}
+	lines->text[0] = '\0';
+	lines->unreadable = lines->source.strict && refuse_odd_byte(lines, bytes, length);
+	if (lines->unreadable)
+		return true;
+
+	tell_of_guess(lines, guess_line(bytes, length, chars, &count));
+	plain_text(chars, count, source_glyphs(&lines->source, bytes, length), lines->text);
+	length = strlen(lines->text);
+	while (!lines->keep_spaces && length && lines->text[length - 1] == ' ')
+		lines->text[--length] = '\0';
 	return true;
 }
 
@@ -110,16 +81,4 @@ bool lines_next(struct lines *lines)
 	if (lines->unreadable)
 		exit(EXIT_FAILURE);
 	return true;
-}
-
-bool lines_ready(const struct lines *lines)
-{
-	size_t next = lines->next;
-
-	if (next < lines->length && lines->after_cr && lines->chunk[next] == '\n')
-		next++;
-	for (; next < lines->length; next++)
-		if (lines->chunk[next] == '\n' || lines->chunk[next] == '\r')
-			return true;
-	return false;
 }

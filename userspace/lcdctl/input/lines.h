@@ -3,28 +3,31 @@
 #ifndef LCDCTL_LINES_H
 #define LCDCTL_LINES_H
 
+#include "guess.h"
 #include "source.h"
-
-/* Of a longer line, the rest is dropped. */
-#define MAX_LINE	8192
+#include "split.h"
 
 /**
  * struct lines - a reader of lines
  * @source: what is read
+ * @keep_spaces: those at the end of a line belong to it
  * @number: of the last line, from 1
- * @text: that line, without its end and the spaces before that
- * @unreadable: it was not text; a message has said so, and @text is empty
- * @after_cr: an LF that comes next belongs to that line
+ * @text: that line, without its end
+ * @unreadable: it was not in the encoding named; a message has said so, and @text is empty
+ * @warned: the boldest guess that a message has told of
+ * @split: the line that is being gathered
  * @next: the first byte of @chunk that is not yet used
  * @length: of @chunk
  * @chunk: from @source
  */
 struct lines {
 	struct source source;
+	bool keep_spaces;
 	unsigned long number;
 	char text[MAX_LINE + 1];
 	bool unreadable;
-	bool after_cr;
+	enum guess warned;
+	struct split split;
 	size_t next;
 	size_t length;
 	char chunk[SOURCE_CHUNK];
@@ -35,6 +38,6 @@ bool lines_try_next(struct lines *lines);
 bool lines_next(struct lines *lines);
 
 /* Whether the next line can be had without waiting. */
-bool lines_ready(const struct lines *lines);
+bool lines_ready(struct lines *lines);
 
 #endif

@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Opening, byte-order marks and iconv. */
 #include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "source.h"
 #include "../stop.h"
+#include "core/screen/screen.h"
+#include "encoding.h"
+#include "source.h"
 
 /* UTF-32LE comes before UTF-16LE, whose mark starts its own. */
 static const struct mark {
@@ -34,16 +37,19 @@ bool source_take_option(struct source *source, int id, const char *argument)
 
 static bool use_encoding(struct source *source, const char *encoding)
 {
+	char respelt[ENCODING_NAME_SIZE];
+
 	if (source->converter)
 		iconv_close(source->converter);
 	source->converter = NULL;
 	source->encoding = encoding;
-	if (!strcasecmp(encoding, "UTF-8"))
+	encoding_respell(encoding, respelt);
+	if (!strcmp(respelt, "UTF-8"))
 		return true;
 
-	/* The usual spelling, which glibc lacks. */
-	source->converter = iconv_open("UTF-8", strcasecmp(encoding, "Latin-1") ? encoding :
-										  "LATIN1");
+	source->converter = iconv_open("UTF-8", encoding);
+	if (source->converter == (iconv_t)-1 && *respelt)
+		source->converter = iconv_open("UTF-8", respelt);
 	return source->converter != (iconv_t)-1;
 }
 
@@ -61,11 +67,15 @@ void source_open(struct source *source, char **operands, const char *separator)
 {
 	if (*operands && source->file)
 		misuse("give either --file or '%s', not both", *operands);
+	if (cli_is_stdin(operands) && !source->dash_is_text)
+		operands++;
+	source->strict = source->encoding;
 	if (source->encoding && !use_encoding(source, source->encoding))
 		misuse("unknown encoding '%s'; 'iconv -l' lists them", source->encoding);
 
 	if (*operands) {
 		source->name = "arguments";
+		source->verbatim = true;
 		source->fd = open_operands(operands, separator);
 	} else if (source->file && strcmp(source->file, "-")) {
 		source->name = source->file;
@@ -112,17 +122,52 @@ static bool starts_with(struct source *source, const struct mark *mark)
 	return false;
 }
 
-static void follow_mark(struct source *source)
+static void switch_encoding(struct source *source, const char *encoding)
 {
+	if (!use_encoding(source, encoding))
+		fail("%s: is %s, which iconv here cannot read", source->name, encoding);
+}
+
+unsigned int source_glyphs(const struct source *source, const u8 *bytes, size_t length)
+{
+	while (length && bytes[length - 1] >= TEXTLCD_SLOTS)
+		length--;
+	return length && source->display ? display_user_glyphs(source->display) : 0;
+}
+
+static void settle_encoding(struct source *source)
+{
+	const u8 *bytes = (const u8 *)source->bytes;
+	const char *wide;
+
 	for (size_t i = 0; i < ARRAY_SIZE(marks); i++) {
 		if (!starts_with(source, &marks[i]))
 			continue;
-		if (!use_encoding(source, marks[i].encoding))
-			fail("%s: is %s, which iconv here cannot read", source->name,
-			     source->encoding);
+		switch_encoding(source, marks[i].encoding);
 		consume(source, marks[i].length);
 		return;
 	}
+	if (source->converter || source->verbatim)
+		return;
+
+	wide = encoding_if_wide(bytes, source->length,
+				source_glyphs(source, bytes, source->length));
+	if (!wide)
+		return;
+	if (source->strict)
+		fail("%s: is not UTF-8; it looks like --encoding %s", source->name, wide);
+	complain("%s: read as %s, which it looks like; to be sure, give --encoding", source->name,
+		 wide);
+	switch_encoding(source, wide);
+}
+
+/* Returns how many bytes a question mark is to stand for. */
+static size_t pass_over(const struct source *source)
+{
+	if (source->strict)
+		fail("%s: byte 0x%02X is not %s; name the right --encoding", source->name,
+		     (u8)source->bytes[0], source->encoding);
+	return min(source->length, encoding_unit(source->encoding));
 }
 
 static size_t convert(struct source *source, char *utf8)
@@ -138,9 +183,12 @@ static size_t convert(struct source *source, char *utf8)
 
 	/* What came before a bad byte is given first. EINVAL is half a character. */
 	if (iconv(source->converter, &in, &left, &utf8, &room) == (size_t)-1 &&
-	    room == SOURCE_CHUNK && (errno == EILSEQ || (source->ended && !source->stopped)))
-		fail("%s: byte 0x%02X is not %s; name the right --encoding", source->name,
-		     (unsigned char)*in, source->encoding);
+	    room == SOURCE_CHUNK && (errno == EILSEQ || (source->ended && !source->stopped))) {
+		consume(source, source->length - left);
+		consume(source, pass_over(source));
+		*utf8 = '?';
+		return 1;
+	}
 	consume(source, source->length - left);
 
 	/* Some encodings hold a letter back, in case an accent follows. */
@@ -154,7 +202,7 @@ size_t source_read(struct source *source, char utf8[SOURCE_CHUNK])
 	size_t length;
 
 	if (!source->started)
-		follow_mark(source);
+		settle_encoding(source);
 	source->started = true;
 
 	while (!(length = convert(source, utf8)) && !source->ended)

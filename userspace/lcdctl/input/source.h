@@ -6,6 +6,7 @@
 #include <iconv.h>
 
 #include "../cli.h"
+#include "../display.h"
 
 #define SOURCE_CHUNK	4096
 
@@ -17,6 +18,10 @@
  * struct source - where text comes from
  * @file: from --file
  * @encoding: from --encoding; a byte-order mark overrides it
+ * @display: whose glyphs the text may use, or NULL
+ * @verbatim: unless its encoding is named or marked, it is passed on as it is
+ * @dash_is_text: the operand - does not stand for standard input
+ * @strict: the user named the encoding, so what is not in it is an error
  * @name: for messages
  * @fd: what is read
  * @converter: NULL for UTF-8, which is passed on unchecked
@@ -29,6 +34,10 @@
 struct source {
 	const char *file;
 	const char *encoding;
+	const struct display *display;
+	bool verbatim;
+	bool dash_is_text;
+	bool strict;
 	const char *name;
 	int fd;
 	iconv_t converter;
@@ -44,6 +53,9 @@ bool source_take_option(struct source *source, int id, const char *argument);
 
 /* The text is @operands joined by @separator, or else the file, or else standard input. */
 void source_open(struct source *source, char **operands, const char *separator);
+
+/* A bit for each glyph that the user has defined; none if @bytes could not show one. */
+unsigned int source_glyphs(const struct source *source, const u8 *bytes, size_t length);
 
 /* Waits for some text. Returns its length, or 0 at the end. */
 size_t source_read(struct source *source, char utf8[SOURCE_CHUNK]);

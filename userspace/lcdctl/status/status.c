@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../parse.h"
 #include "../stop.h"
 #include "../text.h"
 #include "clock.h"

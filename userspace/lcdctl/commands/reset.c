@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Undoes all that a program's stream can have done to a display. */
+#include <stdlib.h>
+
+#include "../cli.h"
+#include "../display.h"
+
+/* A whole repair, a terminal's reset, and light. */
+#define RESET	"\033[LI\033c\033[L+"
+
+static int run(char **operands)
+{
+	static const char *const dials[] = { "contrast", "brightness", "color" };
+	struct display display;
+
+	display_open(&display, O_WRONLY);
+	display_write(&display, RESET, sizeof(RESET) - 1);
+
+	/* A display need not have them all. Any other failure shows in the sync. */
+	for (size_t i = 0; i < ARRAY_SIZE(dials); i++)
+		display_set(&display, dials[i], "default");
+	display_sync(&display);
+	return EXIT_SUCCESS;
+}
+
+const struct command reset_command = {
+	.name = "reset",
+	.summary = "undo what a program left behind",
+	.details =
+		"Clear the screen, switch it on, undo any shift, cursor or one-line mode, and\n"
+		"free the user's glyphs. Backlight and contrast go back to what they were at\n"
+		"boot; other settings stay.\n",
+	.examples =
+		"  lcdctl reset\n",
+	.run = run,
+};
