@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-NEWCOMER_TESTS := $(addprefix tests/install/,from-clone.sh from-packages.sh)
+NEWCOMER_TESTS := $(addprefix tests/install/,from-clone.sh from-packages.sh upgrade.sh)
 
 HOST_TESTS += $(addprefix tests/install/,boot-overlays.sh kernels.sh manual.sh)
 CI_HOST_TESTS += tests/install/staged.sh
