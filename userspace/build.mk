@@ -23,8 +23,7 @@ LCDCTL_SOURCES := $(wildcard $(addprefix userspace/,*.c config/*.c lcdctl/*.c lc
 	$(CORE_SOURCES)
 LCDCTL_HEADERS := $(wildcard $(addprefix userspace/,*.h config/*.h lcdctl/*.h lcdctl/*/*.h)) \
 	$(CORE_HEADERS)
-LCDCTL_OVERLAYS := $(sort $(patsubst dts/%-overlay.dts,%,$(wildcard dts/*-overlay.dts)))
-LCDCTL_CFLAGS = $(USERSPACE_CFLAGS) -DTEXTLCD_OVERLAYS='"$(LCDCTL_OVERLAYS)"'
+LCDCTL_CFLAGS = $(USERSPACE_CFLAGS)
 EXAMPLES := $(wildcard userspace/examples/*)
 TERMINFO := $(if $(shell command -v tic),$(O)/userspace/terminfo/t/textlcd)
 

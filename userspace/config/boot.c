@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "boot.h"
+#include "tree.h"
 
 #define DEBIAN_CUSTOM	"/etc/default/raspi-firmware-custom"
 #define DEBIAN_REFRESH	"dpkg-reconfigure raspi-firmware"
@@ -66,7 +67,7 @@ bool boot_read(struct boot *boot, const char *root, struct config *config)
 
 	*boot = (struct boot){};
 	*config = (struct config){};
-	join(boot->tree, root, BOOT_TREE, "");
+	join(boot->tree, root, TREE_ROOT, "");
 	join(path, boot->tree, "/model", "");
 	read_head(path, boot->model, sizeof(boot->model));
 

@@ -7,8 +7,6 @@
 
 #include "config.h"
 
-#define BOOT_TREE	"/sys/firmware/devicetree/base"
-
 /**
  * struct boot - the boot layout; each path starts with the root that boot_read() was given
  * @config: config.txt, with its includes

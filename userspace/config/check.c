@@ -243,7 +243,7 @@ static bool same_text(const struct config_display *one, const struct config_disp
 }
 
 /* Displays may share a bus, but not a place on it. */
-static bool share_place(const struct config_display *one, const struct config_display *other)
+bool config_share_place(const struct config_display *one, const struct config_display *other)
 {
 	const struct textlcd_board *board = one->overlay->board;
 
@@ -259,7 +259,7 @@ static void check_neighbour(struct check *check, const struct config_display *ot
 	unsigned int count = config_pins(check->display, ours);
 	const struct config_pin *their_end = theirs + config_pins(other, theirs);
 
-	if (share_place(check->display, other)) {
+	if (config_share_place(check->display, other)) {
 		report(check, "", CONFIG_DOUBT,
 		       "take one out, or give it another address, chip select or UART",
 		       "%s is at the same place on its bus as the display of %s",

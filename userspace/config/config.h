@@ -152,6 +152,9 @@ void config_free(struct config *config);
 const struct config_finding *config_first(const struct config *config,
 					  enum config_severity severity);
 
+/* Whether two displays are on the same bus, and at the same place on it. */
+bool config_share_place(const struct config_display *one, const struct config_display *other);
+
 /* NULL unless the parameter was given. */
 const struct config_value *config_given(const struct config_display *display, const char *name);
 

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* The reader's findings, and the memory that they and all else are kept in. */
-#include <err.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "format.h"
 #include "quote.h"
 #include "reader.h"
 
@@ -19,19 +19,10 @@ struct config_block {
 	max_align_t data[];
 };
 
-static void *zeros(size_t size)
-{
-	void *memory = calloc(1, size);
-
-	if (!memory)
-		errx(EXIT_FAILURE, "out of memory");
-	return memory;
-}
-
 struct config_state *reader_state(struct config *config)
 {
 	if (!config->state) {
-		config->state = zeros(sizeof(*config->state));
+		config->state = allocated(calloc(1, sizeof(*config->state)));
 		config->state->place.text = "";
 		config->state->filter = "";
 	}
@@ -41,7 +32,7 @@ struct config_state *reader_state(struct config *config)
 void *reader_allocate(struct config *config, size_t size)
 {
 	struct config_state *state = reader_state(config);
-	struct config_block *block = zeros(sizeof(*block) + size);
+	struct config_block *block = allocated(calloc(1, sizeof(*block) + size));
 
 	block->older = state->blocks;
 	state->blocks = block;

@@ -5,6 +5,9 @@
 
 #define HEADER_POSITIONS	40
 
+/* The labels of its GPIO chip: up to Pi 3, Pi 4, Pi 5. The chip's number has changed over time. */
+#define HEADER_CHIPS		"pinctrl-@(bcm2835|bcm2711|rp1)"
+
 /* 0 if the header lacks it. */
 unsigned int header_position(unsigned int gpio);
 

@@ -20,6 +20,7 @@ static const struct command *const commands[] = {
 	&list_command,
 	&get_command,
 	&set_command,
+	&setup_command,
 	&test_command,
 	&doctor_command,
 	&serial_command,

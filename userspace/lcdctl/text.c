@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Decoding, and widths. */
 #include <stdint.h>
-#include <stdio.h>
 
 #include "core/screen/screen.h"
 #include "core/unicode/cluster.h"
@@ -40,13 +39,6 @@ size_t text_to_stream(char *text)
 		next += glyph ? bytes : 1;
 	}
 	return length;
-}
-
-void text_print(u32 ch)
-{
-	char bytes[TEXTLCD_UTF8_MAX];
-
-	fwrite(bytes, 1, textlcd_utf8_encode(ch, bytes), stdout);
 }
 
 /* The start of a text that has been measured. All zero is empty. */

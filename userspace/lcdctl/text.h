@@ -17,9 +17,6 @@ bool text_is_glyph(u32 ch);
 /* Turns each glyph into its byte, in place. Returns the new length. */
 size_t text_to_stream(char *text);
 
-/* To standard output. */
-void text_print(u32 ch);
-
 /* The rest take valid UTF-8 with no control character. */
 unsigned int text_cells(const char *text);
 

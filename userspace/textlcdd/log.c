@@ -46,10 +46,3 @@ void misuse(const char *format, ...)
 	va_end(arguments);
 	exit(EXIT_MISUSE);
 }
-
-void *allocated(void *memory)
-{
-	if (!memory)
-		fail("out of memory");
-	return memory;
-}

@@ -13,7 +13,4 @@ void say(const char *format, ...) PRINTF_LIKE;
 noreturn void fail(const char *format, ...) PRINTF_LIKE;
 noreturn void misuse(const char *format, ...) PRINTF_LIKE;
 
-/* Passes on the result of an allocation, unless there is none. */
-void *allocated(void *memory);
-
 #endif

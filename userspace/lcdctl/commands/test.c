@@ -8,17 +8,13 @@
 #include "../cli.h"
 #include "../display.h"
 #include "../parse.h"
+#include "../pattern.h"
 #include "../stop.h"
-#include "../text.h"
-#include "core/unicode/tables.h"
+#include "../system/nodes.h"
 
 #define SWEEP_STEP	10
 #define FIRST_HIGH_CODE	0x80
 #define LAST_CODE	0xff
-
-/* No two ROMs have the same row here, and it fits the narrowest panel. */
-#define TELLING_CODE	0xb1
-#define TELLING_COUNT	8
 
 enum { OPT_DELAY = OPT_LONG_ONLY };
 
@@ -52,26 +48,9 @@ static bool next_picture(void)
 	return stop_wait_readable(STDIN_FILENO) && read(STDIN_FILENO, line, sizeof(line)) > 0;
 }
 
-/* Fills the screen with what @cell gives for each place, whatever mode the panel was left in. */
-static void fill(const char *(*cell)(unsigned int row, unsigned int column))
-{
-	char frame[MAX_WRITE];
-	char *end = stpcpy(frame, "\f\033[LD\033[Lc\033[Lb\033[Lf");
-
-	if (display.rows > 1)
-		end = stpcpy(end, "\033[LN");
-	for (unsigned int row = 0; row < display.rows; row++) {
-		end += sprintf(end, "\033[%uH", row + 1);
-		for (unsigned int column = 0; column < display.columns; column++)
-			end = stpcpy(end, cell(row, column));
-	}
-	stpcpy(end, "\033[H");
-	display_send(&display, frame);
-}
-
 static const char *block;
 
-static const char *contrast_cell(unsigned int row, unsigned int column)
+static const char *contrast_cell(const struct display *shown, unsigned int row, unsigned int column)
 {
 	return (row + column) % 2 ? " " : block;
 }
@@ -97,17 +76,17 @@ static bool sweep_contrast(const char *start)
 
 static bool test_contrast(void)
 {
-	struct textlcd_setting contrast;
+	struct textlcd_setting contrast, bus;
 
 	block = display_setting_is(&display, "encoding", "raw") ? "\xff" : "█";
-	fill(contrast_cell);
+	pattern_fill(&display, contrast_cell);
 	puts("Contrast: dark and empty cells should alternate.\n"
 	     "One solid row instead means that the panel has power but hears nothing: check\n"
 	     "E, RS and the data wires, and that R/W (pin 5) is on ground.");
 	if (!display_get(&display, "contrast", &contrast))
 		puts("If all is blank or all is dark, turn the trimmer on V0 (pin 3) end to end.");
-	else if (display_setting_is(&display, "model", "WH1602LR"))
-		/* A sweep would spend its EEPROM. */
+	else if (display_get(&display, "bus", &bus) && jumpers_for(bus.value))
+		/* A module with its own processor stores each step, and wears. */
 		puts("If all is blank or all is dark, try 'lcdctl set contrast=80'.");
 	else
 		return sweep_contrast(contrast.value);
@@ -115,7 +94,7 @@ static bool test_contrast(void)
 }
 
 /* U and * differ in every data bit but the top one; 1, 2, 4 and 8 light one low bit each. */
-static const char *wiring_cell(unsigned int row, unsigned int column)
+static const char *wiring_cell(const struct display *shown, unsigned int row, unsigned int column)
 {
 	static const char *const cells[] = { "1", "2", "4", "8", "U", "*", "U", "*" };
 
@@ -124,25 +103,16 @@ static const char *wiring_cell(unsigned int row, unsigned int column)
 
 static bool test_wiring(void)
 {
-	fill(wiring_cell);
+	pattern_fill(&display, wiring_cell);
 	puts("Wiring: every row should repeat 1248U*U*.\n"
 	     "The same wrong characters each time: data wires are swapped, or one is loose.\n"
 	     "Others each time: noise on E or a weak supply; shorten the wires.");
 	return true;
 }
 
-static const char *geometry_cell(unsigned int row, unsigned int column)
-{
-	static const char *const numbers[MAX_ROWS] = { "1", "2", "3", "4" };
-
-	if (!column)
-		return numbers[row];
-	return column == display.columns - 1 ? ">" : "-";
-}
-
 static bool test_geometry(void)
 {
-	fill(geometry_cell);
+	pattern_geometry(&display);
 	printf("Geometry: each row should run from its number to a > in its last cell.\n"
 	       "If not, the panel is not %ux%u: 'lcdctl set geometry=COLUMNSxROWS'.\n"
 	       "If the right half of a one-row panel is blank: 'lcdctl set split=1'.\n",
@@ -150,22 +120,14 @@ static bool test_geometry(void)
 	return true;
 }
 
-/* Rising bytes above 0x7F never make valid UTF-8, so they are ROM codes in either encoding. */
 static void show_codes(unsigned int first, unsigned int count)
 {
-	char frame[MAX_COLUMNS + 8];
-	char *end = stpcpy(frame, "\f");
-
-	for (unsigned int i = 0; i < count; i++)
-		*end++ = first + i;
-	stpcpy(end, "\033[H");
-	display_send(&display, frame);
-
+	pattern_codes(&display, first, count);
 	for (const struct textlcd_rom *const *rom = textlcd_roms; *rom; rom++) {
-		printf("  %-10s", (*rom)->name);
-		for (unsigned int i = 0; i < count; i++)
-			text_print((*rom)->shows[first + i] ?: ' ');
-		putchar('\n');
+		char *row = pattern_codes_in(*rom, first, count);
+
+		printf("  %s\n", row);
+		free(row);
 	}
 }
 

@@ -1,165 +1,156 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* A Raspberry Pi's config.txt. */
-#include <ctype.h>
-#include <stdio.h>
+/* A Raspberry Pi's config.txt: has each display's line taken effect, and as it now stands? */
 #include <stdlib.h>
 #include <string.h>
 
+#include "config/tree.h"
 #include "doctor.h"
+#include "format.h"
 
-/* The firmware silently drops the rest of a line. */
-#define LONGEST_LINE	98
-#define MAX_INCLUDES	4
+#define REBOOT	"reboot; if you have, 'sudo vclog -m' says why the firmware refused it"
 
-/* Where both exist, the second is only a note that points to the first. */
-static const struct {
-	const char *directory;
-	const char *config;
-} places[] = {
-	{ "/boot/firmware", "/boot/firmware/config.txt" },
-	{ "/boot", "/boot/config.txt" },
-};
-
-struct reader {
-	struct boot_config *config;
-	const char *directory;
-	unsigned int depth;
-	char filter[64];
-
-	/* The last overlay loaded is a display's, so dtparam lines are too. */
-	bool in_display;
-};
-
-/* The build lists ours from dts/; the stock ones give a node that the driver binds too. */
-#define DISPLAY_OVERLAYS	TEXTLCD_OVERLAYS " hd44780-lcd hd44780-i2c-lcd"
-
-static bool is_display_overlay(const char *name)
+static bool check_overlay_file(const struct boot *boot, const struct config_display *line)
 {
-	char word[NAME_MAX + 3];
+	const char *name = line->overlay->name;
 
-	snprintf(word, sizeof(word), " %s ", name);
-	return strstr(" " DISPLAY_OVERLAYS " ", word);
+	if (exists("%s%s.dtbo", boot->overlays, name)) {
+		fine("%s loads overlay %s", line->place.text, name);
+		return true;
+	}
+	problem("%s asks for overlay %s, but %s%s.dtbo is missing", line->place.text, name,
+		boot->overlays, name);
+	mend("%s; then reboot", line->overlay->stock ? "reinstall the kernel's package" :
+	     "reinstall textlcd-dkms, or run 'sudo make install' in the source");
+	return false;
 }
 
-static bool mentions_display_overlay(const char *line)
+static void report_difference(const struct node *node, const struct parameter *parameter)
 {
-	char names[] = DISPLAY_OVERLAYS;
+	const struct config_value *given = config_given(node->line, parameter->name);
+	char actual[TEXTLCD_VALUE_SIZE];
+	bool has_value = tree_value(node->path, parameter, actual);
 
-	for (char *rest = names; rest;)
-		if (strcasestr(line, strsep(&rest, " ")))
+	if (!has_value || parameter->role == PARAMETER_PWM_GPIO)
+		stpcpy(actual, has_value ? "one" : "none");
+	if (given)
+		problem("%s: %s=%s, but the device tree in effect has %s", given->place.text,
+			parameter->name, given->typed, actual);
+	else
+		problem("%s gives no %s, but the device tree in effect has %s",
+			node->line->place.text, parameter->name, actual);
+	mend(REBOOT);
+}
+
+static void check_values(const struct node *node)
+{
+	const struct parameter *parameter;
+
+	for_each_parameter(parameter, node->line->overlay)
+		if (tree_differs(node->path, node->line, parameter))
+			report_difference(node, parameter);
+	check_pin_functions(node->line);
+	wires_add(node->line);
+}
+
+/* One card may serve several boards, so a filter is a fault only if it leaves no display. */
+static void explain_absence(const struct config_display *line, bool any_display)
+{
+	if (line->applies == CONFIG_YES) {
+		problem("the overlay of %s is not in effect", line->place.text);
+		mend(REBOOT);
+		return;
+	}
+	(any_display ? note : problem)("the overlay of %s is not in effect; it stands under [%s]",
+				       line->place.text, line->filter);
+	if (!any_display)
+		mend("unless that is this board, put [all] above the line; then reboot");
+}
+
+static bool say_the_same(const struct config_display *one, const struct config_display *other)
+{
+	const struct parameter *parameter;
+
+	if (one->overlay != other->overlay)
+		return false;
+	for_each_parameter(parameter, one->overlay)
+		if (strcmp(config_text(one, parameter->name) ?: "",
+			   config_text(other, parameter->name) ?: ""))
+			return false;
+	return true;
+}
+
+static bool has_line(const struct config *config, const struct config_display *line)
+{
+	for (unsigned int i = 0; i < config->display_count; i++)
+		if (say_the_same(config->displays[i], line))
 			return true;
 	return false;
 }
 
-static void check_overlay(struct reader *reader, const char *name, const char *place)
+/* Debian makes config.txt anew, from a file of the user's, at each update. */
+static void check_source(const struct boot *boot, const struct config *config)
 {
-	struct boot_config *config = reader->config;
+	struct config source = {};
 
-	snprintf(config->overlay, sizeof(config->overlay), "%s", place);
-	memcpy(config->filter, reader->filter, sizeof(config->filter));
-	config->overlay_missing = !exists("%s/overlays/%s.dtbo", reader->directory, name);
-	if (!config->overlay_missing) {
-		fine("%s loads overlay %s", place, name);
-		return;
-	}
-	problem("%s asks for overlay %s, but %s/overlays/%s.dtbo is missing", place, name,
-		reader->directory, name);
-	mend("reinstall textlcd-dkms, or run 'sudo make install' in the source; then reboot");
-}
-
-static void read_config(struct reader *reader, const char *name);
-
-static void check_line(struct reader *reader, const char *line, const char *place)
-{
-	size_t length = strlen(line);
-	char word[NAME_MAX + 1];
-
-	while (length && isblank((unsigned char)line[length - 1]))
-		length--;
-
-	if (sscanf(line, " [%61[^]]", word) == 1) {
-		snprintf(reader->filter, sizeof(reader->filter), "%.63s",
-			 strcasecmp(word, "all") ? word : "");
-	} else if (sscanf(line, " include %255s", word) == 1) {
-		read_config(reader, word);
-	} else if (!strncmp(line + strspn(line, " \t"), "dtoverlay=", strlen("dtoverlay="))) {
-		reader->in_display = sscanf(line, " dtoverlay=%255[^,: \t]", word) == 1 &&
-				     is_display_overlay(word);
-		if (reader->in_display)
-			check_overlay(reader, word, place);
-	}
-
-	if (length > LONGEST_LINE && reader->in_display && sscanf(line, " dt%1[op]", word) == 1) {
-		problem("%s is %zu characters long; the firmware reads %d and drops '%s'", place,
-			length, LONGEST_LINE, line + LONGEST_LINE);
-		mend("move the last parameters to a next line that starts with dtparam=");
-	}
-}
-
-static void read_config(struct reader *reader, const char *name)
-{
-	struct boot_config *config = reader->config;
-	char path[PATH_MAX], place[sizeof(config->overlay)];
-	char *line = NULL;
-	ssize_t length;
-	size_t size;
-	FILE *file;
-
-	snprintf(path, sizeof(path), "%s/%s", reader->directory, name);
-	file = reader->depth <= MAX_INCLUDES ? fopen(path, "re") : NULL;
-	if (!file)
-		return;
-
-	reader->depth++;
-	for (unsigned int number = 1; (length = getline(&line, &size, file)) > 0; number++) {
-		snprintf(place, sizeof(place), "%s:%u", path, number);
-		if (memchr(line, '\0', length))
-			memcpy(config->not_text, path, sizeof(path));
-		if (line[strspn(line, " \t")] != '#' && mentions_display_overlay(line))
-			memcpy(config->mention, place, sizeof(place));
-		line[strcspn(line, "\r\n")] = '\0';
-		check_line(reader, line, place);
-	}
-	reader->depth--;
-	free(line);
-	fclose(file);
-}
-
-void check_boot_config(struct boot_config *config)
-{
-	for (size_t i = 0; !config->path && i < ARRAY_SIZE(places); i++) {
-		struct reader reader = { .config = config, .directory = places[i].directory };
-
-		if (!exists("%s", places[i].config))
+	if (exists("%s", boot->edit))
+		boot_read_file(boot, boot->edit, &source);
+	for (unsigned int i = 0; i < source.display_count; i++) {
+		if (has_line(config, source.displays[i]))
 			continue;
-		config->path = places[i].config;
-		read_config(&reader, basename(config->path));
+		problem("%s has not reached %s", source.displays[i]->place.text, boot->config);
+		mend("'sudo %s', then reboot", boot->refresh);
 	}
+	for (unsigned int i = 0; i < config->display_count; i++)
+		if (!strcmp(config->displays[i]->place.file, boot->config) &&
+		    !has_line(&source, config->displays[i]))
+			note("the next kernel update will undo %s; such lines belong in %s",
+			     config->displays[i]->place.text, boot->edit);
+	config_free(&source);
 }
 
-void explain_missing_overlay(const struct boot_config *config)
+void check_lines(const struct boot *boot, const struct config *config, const struct nodes *nodes)
 {
-	if (config->overlay_missing)
-		return;
+	report_findings(config);
+	if (boot->refresh)
+		check_source(boot, config);
 
-	if (!config->path) {
+	for (unsigned int i = 0; i < config->display_count; i++) {
+		const struct config_display *line = config->displays[i];
+		const struct node *node = node_of_line(nodes, line);
+
+		if (line->applies != CONFIG_NO &&
+		    (!line->loads || !check_overlay_file(boot, line) || line->faulty))
+			continue;
+		if (node)
+			check_values(node);
+		else
+			explain_absence(line, nodes->count);
+	}
+
+	for (unsigned int i = 0; *boot->config && i < nodes->count; i++)
+		if (!nodes->at[i].line)
+			note("%s is in effect, but %s has no line for it now",
+			     nodes->at[i].path + strlen(TREE_ROOT), boot->config);
+}
+
+void explain_missing_overlay(const struct boot *boot, const struct config *config)
+{
+	const struct overlay *overlay;
+	char *names = NULL;
+
+	if (!*boot->config) {
 		problem("the device tree describes no display, and there is no config.txt");
 		mend("add the display to the board's device tree, or run textlcdd");
-	} else if (!*config->overlay && *config->not_text) {
-		problem("%s has NUL bytes, as UTF-16 has", config->not_text);
-		mend("save it as plain ASCII, and reboot");
-	} else if (!*config->overlay && *config->mention) {
-		problem("%s names a display, but not as dtoverlay=NAME", config->mention);
-		mend("retype it with no quotes, capitals, spaces or byte-order mark, and reboot");
-	} else if (!*config->overlay) {
-		problem("%s loads no overlay for a display", config->path);
-		mend("add dtoverlay=NAME and reboot; NAME is one of " TEXTLCD_OVERLAYS);
-	} else if (*config->filter) {
-		problem("the overlay of %s is not in effect; it stands under [%s]", config->overlay,
-			config->filter);
-		mend("unless that is this board, put [all] above the line; then reboot");
-	} else {
-		problem("the overlay of %s is not in effect", config->overlay);
-		mend("reboot; if you have, 'sudo vclog -m' says why the firmware refused it");
+		return;
 	}
+	if (config->display_count)
+		return;
+
+	for_each_overlay(overlay)
+		if (!overlay->stock)
+			text_add(&names, " %s", overlay->name);
+	problem("%s loads no overlay for a display", boot->config);
+	mend("'sudo lcdctl setup'; or add dtoverlay=NAME to %s and reboot, with one of%s",
+	     boot->edit, names);
+	free(names);
 }

@@ -11,15 +11,6 @@
 /* Below this, every module's glass is blank. */
 #define FAINT_CONTRAST	30
 
-const char *jumpers_for(const char *bus)
-{
-	if (!strcmp(bus, "uart"))
-		return "JB0 and JB1 closed";
-	if (!strcmp(bus, "i2c"))
-		return "JB0 closed, JB1 open";
-	return strcmp(bus, "spi") ? NULL : "JB0 open, JB1 closed";
-}
-
 static void explain_denied(const char *path)
 {
 	struct stat status;
@@ -83,8 +74,16 @@ static void check_visible(const struct display *display)
 
 	display_read(display, picture);
 	if (!picture[strspn(picture, "\n ")])
-		note("%s: its screen is empty or switched off; try printf '\\033cHello' > %s", path,
-		     path);
+		note("%s: its screen is empty or switched off; try 'lcdctl reset', then print", path);
+}
+
+static const char *warning_for(const char *model, const char *bus)
+{
+	for (size_t i = 0; i < TEXTLCD_BOARDS; i++)
+		if (textlcd_boards[i].bus == TEXTLCD_BUS_GPIO && !strcmp(bus, "gpio") &&
+		    !strcmp(textlcd_boards[i].name, model))
+			return textlcd_boards[i].warning;
+	return NULL;
 }
 
 /* Only I2C can tell whether anything listens. */
@@ -92,7 +91,7 @@ static void check_panel(const struct display *display)
 {
 	struct textlcd_setting model, bus;
 	const char *path = display->path;
-	const char *jumpers;
+	const char *jumpers, *warning;
 
 	display_get_or_fail(display, "model", &model);
 	display_get_or_fail(display, "bus", &bus);
@@ -107,12 +106,13 @@ static void check_panel(const struct display *display)
 
 	fine("%s: %s, %ux%u, on %s", path, model.value, display->columns, display->rows, bus.value);
 	if (!jumpers)
-		note("%s: if it is lit but empty, turn the contrast, and ground R/W (pin 5)", path);
+		note("%s: if it is lit but empty, change its contrast", path);
 	else if (strcmp(bus.value, "i2c"))
 		note("%s: on %s a WH1602LR cannot answer; it needs jumpers %s", path, bus.value,
 		     jumpers);
-	if (!strcmp(model.value, "WC1602E"))
-		note("%s: unlike other modules, it has VDD on pin 1 and ground on pin 2", path);
+	warning = warning_for(model.value, bus.value);
+	if (warning)
+		note("%s: %s", path, warning);
 }
 
 static void check_display(const char *path)

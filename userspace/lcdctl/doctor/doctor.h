@@ -1,55 +1,33 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
+/* What the checks of doctor share. */
 #ifndef LCDCTL_DOCTOR_H
 #define LCDCTL_DOCTOR_H
 
-#include <glob.h>
-#include <sys/types.h>
+#include "../system/files.h"
+#include "../system/nodes.h"
+#include "config/boot.h"
 
-#include "../cli.h"
-
-/* report.c: findings, on standard output. Each problem() is followed by its mend(). */
+/* report.c: findings, quoted, on standard output. Each problem() is followed by its mend(). */
 
 __printf(1, 2) void fine(const char *format, ...);
 __printf(1, 2) void note(const char *format, ...);
 __printf(1, 2) void problem(const char *format, ...);
 __printf(1, 2) void mend(const char *format, ...);
+void report_findings(const struct config *config);
 unsigned int problem_count(void);
 
-/* files.c: each takes its path as a format. */
+/* wires.c: gathers the pins of displays that are in effect, and ends a report that has no fault. */
+void wires_add(const struct config_display *line);
+void wires_conclude(void);
 
-__printf(1, 2) bool exists(const char *format, ...);
+/* boot.c: each display's line, against the boot partition and the tree in effect. */
+void check_lines(const struct boot *boot, const struct config *config, const struct nodes *nodes);
 
-/* Returns the length, or 0 if it cannot be read. A NUL follows what was read. */
-__printf(3, 4) size_t read_file(void *buffer, size_t size, const char *format, ...);
+/* For a machine with no display at all. */
+void explain_missing_overlay(const struct boot *boot, const struct config *config);
 
-/* The last part of a link's target; empty if there is no such link. */
-__printf(2, 3) void link_name(char name[NAME_MAX + 1], const char *format, ...);
-
-/* The first of the files that match the pattern to have a line that matches @regex. */
-__printf(3, 4) bool find_line(const char *regex, char file[PATH_MAX], const char *format, ...);
-
-/* boot.c */
-
-/**
- * struct boot_config - what config.txt asks for
- * @path: of config.txt; NULL if there is none
- * @overlay: the last line that loads an overlay for a display, as "FILE:NUMBER"; or empty
- * @filter: the condition that this line stands under; or empty
- * @mention: the last line, comments aside, that has such an overlay's name anywhere; or empty
- * @not_text: a file that has NUL bytes; or empty
- * @overlay_missing: its overlay is not installed, which has been reported
- */
-struct boot_config {
-	const char *path;
-	char overlay[PATH_MAX + 16];
-	char filter[64];
-	char mention[PATH_MAX + 16];
-	char not_text[PATH_MAX];
-	bool overlay_missing;
-};
-
-void check_boot_config(struct boot_config *config);
-void explain_missing_overlay(const struct boot_config *config);
+/* daemon.c: returns whether a file of textlcdd's names a display. */
+bool check_daemon(bool any_display);
 
 /* module.c: whether it is loaded. Reports it if it is not built, or is @needed now. */
 bool check_module(const char *module, bool needed);
@@ -57,13 +35,13 @@ bool check_module(const char *module, bool needed);
 /* pins.c: reports the pins of the device-tree @node that others hold. Returns whether any is. */
 bool check_pins(const char *name, const char *node);
 
-/* devices.c: returns how many displays the device tree describes. */
-unsigned int check_devices(void);
+/* Reports the pins of @line that the running kernel has given to another function. */
+void check_pin_functions(const struct config_display *line);
+
+/* devices.c */
+void check_device(const struct node *node);
 
 /* displays.c: returns how many device nodes there are. */
 unsigned int check_displays(void);
-
-/* What a WH1602LR on @bus needs; NULL on a bus that it does not have. */
-const char *jumpers_for(const char *bus);
 
 #endif

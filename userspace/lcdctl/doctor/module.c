@@ -1,17 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Why a kernel module is not loaded. */
-#include <stdio.h>
 #include <string.h>
-#include <sys/utsname.h>
 
+#include "../system/module.h"
 #include "doctor.h"
 
-static void explain_not_loaded(const char *module, const char *either_spelling)
+static void explain_not_loaded(const char *module)
 {
-	char regex[NAME_MAX + 64], file[PATH_MAX];
+	char file[PATH_MAX];
 
-	snprintf(regex, sizeof(regex), "^[ \t]*blacklist[ \t]+%s[ \t]*$", either_spelling);
-	if (find_line(regex, file, "{/etc,/run,/lib}/modprobe.d/*.conf")) {
+	if (module_is_blacklisted(module, file)) {
 		problem("module %s is blacklisted in %s", module, file);
 		mend("remove that line, then 'sudo modprobe %s'", module);
 	} else {
@@ -25,7 +23,7 @@ static void explain_not_built(const char *module, const char *release)
 	/* 6.12.47+rpt-rpi-v8 takes linux-headers-rpi-v8. */
 	const char *flavour = strstr(release, "-rpi-");
 
-	if (exists("/lib/modules/%s/build/Makefile", release)) {
+	if (kernel_has_headers()) {
 		problem("module %s is not built for kernel %s", module, release);
 		mend("'sudo dkms autoinstall', or 'make && sudo make install' in the source");
 	} else {
@@ -36,34 +34,13 @@ static void explain_not_built(const char *module, const char *release)
 	}
 }
 
-static void spell(char *out, const char *module, const char *dash)
-{
-	for (*out = '\0'; *module; module++)
-		out = stpcpy(out, *module == '-' ? dash : (char[]){ *module, '\0' });
-}
-
-static bool is_installed(const char *module, const char *release)
-{
-	char regex[NAME_MAX], file[PATH_MAX];
-
-	snprintf(regex, sizeof(regex), "^([^:]*/)?%s\\.ko[^:]*:", module);
-	return find_line(regex, file, "/lib/modules/%s/modules.dep", release);
-}
-
 bool check_module(const char *module, bool needed)
 {
-	char name[NAME_MAX];
-	struct utsname kernel;
-
-	spell(name, module, "_");
-	if (exists("/sys/module/%s", name))
+	if (module_is_loaded(module))
 		return true;
-
-	uname(&kernel);
-	spell(name, module, "[-_]");
-	if (!is_installed(module, kernel.release))
-		explain_not_built(module, kernel.release);
+	if (!module_is_installed(module))
+		explain_not_built(module, kernel_release());
 	else if (needed)
-		explain_not_loaded(module, name);
+		explain_not_loaded(module);
 	return false;
 }

@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Who holds the GPIO lines that a display's node asks for. */
 #include <endian.h>
-#include <fcntl.h>
-#include <linux/gpio.h>
+#include <glob.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
+#include "../system/gpio.h"
 #include "doctor.h"
 
 /* Eight data lines, each a phandle and its cells. */
@@ -19,6 +17,7 @@ static const struct role {
 } roles[] = {
 	{ "data-gpios", "pin_d" },
 	{ "enable-gpios", "pin_en" },
+	{ "enable2-gpios", "pin_en2" },
 	{ "rs-gpios", "pin_rs" },
 	{ "rw-gpios", "pin_rw" },
 	{ "backlight-gpios", "pin_bl" },
@@ -49,18 +48,6 @@ static u32 find_chip(u32 phandle, char node[PATH_MAX])
 	return cells;
 }
 
-static bool is_held(const char *chip, struct gpio_v2_line_info *line)
-{
-	int fd = open(chip, O_RDONLY | O_CLOEXEC);
-	bool held;
-
-	if (fd < 0)
-		return false;
-	held = !ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, line) && line->flags & GPIO_V2_LINE_FLAG_USED;
-	close(fd);
-	return held;
-}
-
 static bool check_role(const char *name, const char *node, const struct role *role)
 {
 	u32 cells[MAX_CELLS + 1], size;
@@ -68,20 +55,21 @@ static bool check_role(const char *name, const char *node, const struct role *ro
 	bool found = false;
 
 	for (size_t at = 0; at + 1 < count; at += size + 1) {
-		struct gpio_v2_line_info line = { .offset = be32toh(cells[at + 1]) };
+		u32 offset = be32toh(cells[at + 1]);
 		char chip[PATH_MAX], digit[16] = "";
+		const char *consumer;
 
 		size = find_chip(be32toh(cells[at]), chip);
 		if (!size)
 			break;
-		if (!is_held(chip, &line))
+		consumer = gpio_consumer(chip, offset);
+		if (!consumer)
 			continue;
 
 		/* At either width the last data line is DB7. */
 		if (role == roles)
 			sprintf(digit, "%u", 8 - (unsigned int)(count - at) / (size + 1));
-		problem("%s: GPIO %u is in use by %s", name, line.offset,
-			*line.consumer ? line.consumer : "another driver");
+		problem("%s: GPIO %u is in use by %s", name, offset, consumer);
 		mend("free it, or move the wire and give the overlay %s%s=GPIO; then reboot",
 		     role->parameter, digit);
 		found = true;
@@ -96,4 +84,26 @@ bool check_pins(const char *name, const char *node)
 	for (size_t i = 0; i < ARRAY_SIZE(roles); i++)
 		found |= check_role(name, node, &roles[i]);
 	return found;
+}
+
+void check_pin_functions(const struct config_display *line)
+{
+	struct config_pin pins[CONFIG_MAX_PINS];
+	const struct config_pin *end = pins + config_pins(line, pins);
+
+	for (const struct config_pin *pin = pins; pin < end; pin++) {
+		const struct parameter *parameter = pin->parameter;
+		const struct config_value *given;
+		const char *owner;
+
+		owner = parameter && parameter->role == PARAMETER_GPIO ? gpio_muxed_to(pin->gpio) :
+									 NULL;
+		if (!owner)
+			continue;
+		given = config_given(line, parameter->name);
+		problem("%s: %s=%u: GPIO %u is muxed to %s", (given ? given->place : line->place).text,
+			parameter->name, pin->gpio, pin->gpio, owner);
+		mend("turn that device off, or move the wire and give %s another GPIO; then reboot",
+		     parameter->name);
+	}
 }

@@ -1,16 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* A line for each finding, and the count of problems. */
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 
+#include "config/quote.h"
 #include "doctor.h"
+#include "format.h"
 
 static unsigned int problems;
 
 static void report(const char *kind, const char *format, va_list args)
 {
-	printf("%-9s", kind);
-	vprintf(format, args);
-	putchar('\n');
+	char *message = allocated(quote_format(format, args));
+
+	printf("%-9s%s\n", kind, quote(message));
+	free(message);
 }
 
 void fine(const char *format, ...)
@@ -48,6 +53,19 @@ void mend(const char *format, ...)
 	va_start(args, format);
 	report("  mend:", format, args);
 	va_end(args);
+}
+
+void report_findings(const struct config *config)
+{
+	for (const struct config_finding *found = config->findings; found; found = found->next) {
+		if (found->severity == CONFIG_NOTE) {
+			note("%s", found->what);
+			continue;
+		}
+		problem("%s", found->what);
+		mend("%s; then %s", found->mend ?: "correct it",
+		     config->dialect == CONFIG_DAEMON ? "restart textlcdd" : "reboot");
+	}
 }
 
 unsigned int problem_count(void)

@@ -2,9 +2,6 @@
 /* From a name in the device tree, through sysfs, to a file in /dev. */
 #include <endian.h>
 #include <fcntl.h>
-#include <glob.h>
-#include <limits.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,82 +12,7 @@
 #include "../options.h"
 #include "board.h"
 #include "config/quote.h"
-
-#define TREE	"/sys/firmware/devicetree/base"
-
-char *format_path(const char *format, ...)
-{
-	va_list arguments;
-	char *path;
-	int length;
-
-	va_start(arguments, format);
-	length = vasprintf(&path, format, arguments);
-	va_end(arguments);
-	return allocated(length < 0 ? NULL : path);
-}
-
-/* Returns the number of bytes read, or -1. */
-static ssize_t read_property(const char *node, const char *name, void *value, size_t size)
-{
-	char *path = format_path("%s/%s", node, name);
-	int fd = open(path, O_RDONLY | O_CLOEXEC);
-	ssize_t length;
-
-	free(path);
-	if (fd < 0)
-		return -1;
-	length = read(fd, value, size);
-	close(fd);
-	return length;
-}
-
-static char *node_named(const char *name)
-{
-	char path[PATH_MAX] = "";
-
-	if (*name == '/')
-		return format_path(TREE "%s", name);
-	if (read_property(TREE "/aliases", name, path, sizeof(path) - 1) < 0)
-		read_property(TREE "/__symbols__", name, path, sizeof(path) - 1);
-	return format_path(TREE "%s", path);
-}
-
-/* That of the nearest device, going up from @entry in sysfs, that has one. */
-static char *node_of(const char *entry)
-{
-	char *device = realpath(entry, NULL), *node = NULL;
-
-	while (device && *device && !node) {
-		char *link = format_path("%s/of_node", device);
-
-		node = realpath(link, NULL);
-		free(link);
-		*strrchr(device, '/') = '\0';
-	}
-	free(device);
-	return node;
-}
-
-char *board_find(const char *class, const char *node)
-{
-	char *pattern = format_path("/sys/class/%s/*", class);
-	char *wanted = node_named(node), *found = NULL;
-	glob_t entries = {};
-
-	glob(pattern, 0, NULL, &entries);
-	for (size_t i = 0; !found && i < entries.gl_pathc; i++) {
-		char *owner = node_of(entries.gl_pathv[i]);
-
-		if (owner && !strcmp(owner, wanted))
-			found = allocated(strdup(entries.gl_pathv[i]));
-		free(owner);
-	}
-	globfree(&entries);
-	free(wanted);
-	free(pattern);
-	return found;
-}
+#include "config/tree.h"
 
 static const char *device_path(const char *class, const char *node, const char *mend)
 {
@@ -99,11 +21,11 @@ static const char *device_path(const char *class, const char *node, const char *
 	if (option_given("device"))
 		return option_text("device");
 
-	entry = board_find(class, node);
+	entry = tree_find_device(class, node);
 	if (!entry)
 		fail("no %s device for %s: %s, or name one with device=", class, quote(node),
 		     mend);
-	path = format_path("/dev/%s", basename(entry));
+	path = text_of("/dev/%s", basename(entry));
 	free(entry);
 	return path;
 }
@@ -130,11 +52,11 @@ u32 board_read_i2c_clock(int fd)
 
 	if (fstat(fd, &status))
 		return 0;
-	entry = format_path("/sys/dev/char/%u:%u/device", major(status.st_rdev),
+	entry = text_of("/sys/dev/char/%u:%u/device", major(status.st_rdev),
 			    minor(status.st_rdev));
 	device = realpath(entry, NULL);
 	while (device && !strncmp(basename(device), "i2c-", strlen("i2c-")) &&
-	       read_property(device, "of_node/clock-frequency", &cell, sizeof(cell)) < 0)
+	       tree_read(device, "of_node/clock-frequency", &cell, sizeof(cell)) < 0)
 		*strrchr(device, '/') = '\0';
 	free(device);
 	free(entry);

@@ -5,15 +5,7 @@
 
 #include "../log.h"
 #include "core/types.h"
-
-/* To be freed. */
-char *format_path(const char *format, ...) PRINTF_LIKE;
-
-/*
- * The entry of /sys/class/@class that belongs to @node, which is an alias, a
- * label or a path in the device tree. To be freed; NULL if there is none.
- */
-char *board_find(const char *class, const char *node);
+#include "format.h"
 
 /*
  * Opens the parameter "device", or else the one in @class that belongs to @node;

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Finding the GPIO chip, and claiming its lines. */
+#include <fnmatch.h>
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,10 +8,8 @@
 #include "../options.h"
 #include "board.h"
 #include "chip.h"
+#include "config/header.h"
 #include "config/quote.h"
-
-/* Up to Pi 3, Pi 4, Pi 5. The chip's number has changed between kernels. */
-static const char *const header_labels[] = { "pinctrl-bcm2835", "pinctrl-bcm2711", "pinctrl-rp1" };
 
 static struct gpiod_chip *chip;
 
@@ -23,25 +22,24 @@ static void open_path(const char *path)
 		fail("%s: %m", quote(path));
 }
 
-static bool has_label(const char *const *labels, size_t count)
+/* NULL stands for the header's. */
+static bool has_label(const char *wanted)
 {
 	char *label = chip_label(chip);
-	bool found = false;
+	bool found = !(wanted ? strcmp(label, wanted) : fnmatch(HEADER_CHIPS, label, FNM_EXTMATCH));
 
-	while (count--)
-		found |= !strcmp(label, labels[count]);
 	free(label);
 	return found;
 }
 
-static bool open_label(const char *const *labels, size_t count)
+static bool open_label(const char *label)
 {
 	glob_t paths = {};
 
 	glob("/dev/gpiochip*", 0, NULL, &paths);
 	for (size_t i = 0; !chip && i < paths.gl_pathc; i++) {
 		open_path(paths.gl_pathv[i]);
-		if (!has_label(labels, count)) {
+		if (!has_label(label)) {
 			gpiod_chip_close(chip);
 			chip = NULL;
 		}
@@ -55,11 +53,11 @@ void chip_open(void)
 	const char *device = option_text("device");
 
 	if (!device) {
-		if (!open_label(header_labels, ARRAY_SIZE(header_labels)))
+		if (!open_label(NULL))
 			fail("no GPIO chip is a Raspberry Pi's header; name one with device=");
 	} else if (strchr(device, '/')) {
 		open_path(device);
-	} else if (!open_label(&device, 1)) {
+	} else if (!open_label(device)) {
 		fail("no GPIO chip has the label %s; gpiodetect lists them", quote(device));
 	}
 }
@@ -70,7 +68,7 @@ static unsigned int free_line(const char *parameter)
 	const char *holder;
 
 	if (offset >= chip_size(chip))
-		option_reject(parameter, format_path("a number from 0 to %u", chip_size(chip) - 1));
+		option_reject(parameter, text_of("a number from 0 to %u", chip_size(chip) - 1));
 
 	holder = chip_holder(chip, offset);
 	if (holder && *holder)

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "../log.h"
+#include "format.h"
 #include "lines.h"
 
 struct lines {

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "../log.h"
+#include "format.h"
 #include "lines.h"
 
 /* The busy flag turns the lines round for every character, so both ways are kept ready. */

@@ -7,6 +7,7 @@
 
 #include "../options.h"
 #include "board.h"
+#include "config/tree.h"
 #include "pwm.h"
 
 /* As in the overlays. */
@@ -47,7 +48,7 @@ static void pwm_set(struct textlcd_dial *dial, unsigned int level)
 
 static int open_attribute(const char *directory, const char *name)
 {
-	char *path = format_path("%s/%s", directory, name);
+	char *path = text_of("%s/%s", directory, name);
 	int fd = open(path, O_WRONLY | O_CLOEXEC);
 
 	if (fd < 0)
@@ -76,12 +77,12 @@ static unsigned int channel_of(const struct pwm *pwm)
 static char *export_channel(const struct pwm *pwm)
 {
 	unsigned int channel = channel_of(pwm);
-	char *chip = board_find("pwm", "pwm"), *directory;
+	char *chip = tree_find_device("pwm", "pwm"), *directory;
 
 	if (!chip)
 		fail("%s: the PWM is off; add dtoverlay=pwm to config.txt",
 		     option_place(pwm->pin_parameter));
-	directory = format_path("%s/pwm%u", chip, channel);
+	directory = text_of("%s/pwm%u", chip, channel);
 	if (access(directory, F_OK) && !set_attribute(chip, "export", channel))
 		fail("%s: PWM channel %u: %m", option_place(pwm->pin_parameter), channel);
 	free(chip);

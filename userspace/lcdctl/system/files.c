@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Reading files, links and lines. */
+#include <glob.h>
 #include <regex.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -6,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "files.h"
 
 bool exists(const char *format, ...)
 {
