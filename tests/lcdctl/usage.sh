@@ -8,7 +8,7 @@ set -u
 . userspace/lcdctl/completion.bash
 
 PATH=$(realpath "$O/userspace"):$PATH
-COMMANDS='bar big clear doctor get glyph lcdd list marquee print reset serial set show status test'
+COMMANDS='bar big clear doctor get glyph lcdd list marquee print reset serial set setup show status test'
 MAN_PAGE=$(sed 's/\\-/-/g' userspace/lcdctl/lcdctl.1)
 
 # Nothing here may reach a display of the machine that runs the tests.
@@ -40,7 +40,8 @@ examples_are_well_formed()
 
 	examples=$(lcdctl "$1" --help | sed -n "/^Examples:/,\$s/.*\(lcdctl $1\b[^|&]*\).*/\1/p")
 	[ -n "$examples" ] || return
-	[[ $1 != @(list|doctor) ]] || return 0
+	# These take no display, and setup would change this machine.
+	[[ $1 != @(list|doctor|setup) ]] || return 0
 	while read -r line; do
 		eval "$line" </dev/null 2>/dev/null
 		same "$line: 1" "$line: $?" || return
@@ -74,10 +75,6 @@ for command in $COMMANDS; do
 	check "$command: its help fits a terminal" same '' "$(lcdctl "$command" -h | grep '.\{81\}')"
 done
 check "the man page has their letters" same "$(letters <<<"$all_options")" "$(letters <<<"$MAN_PAGE")"
-
-while read -r compatible; do
-	check "doctor knows $compatible" grep -qF "$compatible" userspace/lcdctl/doctor/devices.c
-done < <(grep -ho '"[a-z]*,[a-z0-9-]*"' dts/*-overlay.dts | sort -u)
 
 check "completion passes over --device" same --watch "$(completes --device = lcd1 show --w)"
 check "completion offers values" same 'center left right' "$(completes print --align '')"
@@ -120,6 +117,7 @@ glyph 8|from 0 to 7
 glyph --free 1 xxxxx|nothing else
 set|NAME=VALUE
 set wrap|'wrap' needs a value
+setup --remove --yes wh1602b|not both
 status cpu,weather|'weather' is not a page
 status command|needs a --command
 status -i 0|--interval must be

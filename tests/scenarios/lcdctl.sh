@@ -65,3 +65,15 @@ dts <<'END'
 };
 END
 guest '. /tests/lcdctl/lib.sh; . /tests/lcdctl/doctor-devices.sh'
+
+scenario lcdctl-doctor-lines
+bootargs norandmaps
+overlay wh1602b pin_bl=5 rom=a00 label=front
+overlay textlcd-pcf8574 addr=0x3f
+guest <<'END'
+panel 0 attach gpio bl=5
+panel 1 attach pcf8574 addr=0x3f
+modprobe -a textlcd textlcd-pcf8574
+. /tests/lcdctl/lib.sh
+. /tests/lcdctl/doctor-lines.sh
+END

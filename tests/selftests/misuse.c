@@ -199,7 +199,7 @@ static int store_bytes(struct lcd *lcd, const char *name, const char *bytes, siz
 TEST_F(misuse, junk_in_every_setting)
 {
 	static const char *const junk[] = {
-		"\n", " ", "-1", "1 1", "1\n\n", "1x", "x2", "0x1", "1.0", "1,0", "%s%n",
+		"\n", " ", "-1", "1 1", "1\n1", "1x", "x2", "0x1", "1.0", "1,0", "%s%n",
 		"\xff\xfe",
 		"4294967296", "4294967297", "18446744073709551617", "4294967312x2", "a00a",
 	};

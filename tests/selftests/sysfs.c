@@ -26,7 +26,8 @@ TEST_F(attribute, start_values)
 	EXPECT_READS("wrap", "0");
 	EXPECT_READS("scroll", "0");
 	EXPECT_READS("exclusive", "0");
-	EXPECT_READS("oscillator_khz", lcd_is(LCD, "model", "WH1602LR") ? "(absent)" : "190");
+	EXPECT_READS("oscillator_khz", lcd_is(LCD, "model", "WH1602LR") ? "(absent)" :
+				       lcd_is(LCD, "model", "HD44780") ? "110" : "190");
 	EXPECT_READS("repair_interval_ms", "5000");
 	EXPECT_READS("idle_timeout_s", "0");
 	EXPECT_READS("shutdown_message", "");

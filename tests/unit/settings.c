@@ -43,7 +43,7 @@ TEST(a_display_lists_the_settings_that_its_hardware_serves)
 		"model:WH1601L", "bus:pcf8574", "state:online", "geometry=16x1", "columns:16",
 		"rows:1", "split=1", "brightness=100", "rom=cyrillic", "encoding=utf-8", "wrap=0",
 		"scroll=0", "exclusive=0", "oscillator_khz=190", "repair_interval_ms=5000",
-		"idle_timeout_s=0", "marquee_ms=0", "shutdown_message=", "(end)",
+		"idle_timeout_s=0", "marquee_ms=0", "user_glyphs:0", "shutdown_message=", "(end)",
 	};
 
 	bench_start(&(struct bench_wiring){ BENCH_BACKPACK, TEXTLCD_BOARD(WH1601L) });

@@ -46,6 +46,6 @@ doctor "for settings that hide the text"
 found "no contrast" '/dev/lcd1: the contrast is too low' 'set contrast=80'
 check "doctor: backlight, idle time and display off" \
 	has 'backlight is off*idle_timeout_s*empty or switched off' "$(output)"
-check "doctor: the WC1602E's supply pins" has 'VDD on pin 1' "$(output)"
+check "doctor: the WC1602E's supply pins" has 'pin 1 is 5 V' "$(output)"
 doctor "for a display that is held" '3>/dev/lcd1'
 found exclusive '/dev/lcd1 is held by another program' 'fuser -v /dev/lcd1'

@@ -73,6 +73,17 @@ says() { check "$1" exits_saying "$2" "$3" "$4"; }
 # prints DESCRIPTION LINE TEXT: a test that LINE succeeds with just this output.
 prints() { check "$1" prints_exactly "$2" "$3"; }
 
+# soon COMMAND...: it succeeds within five seconds.
+soon()
+{
+	local tries=100
+
+	until "$@" >/dev/null 2>&1; do
+		[ $((tries -= 1)) != 0 ] || { "$@"; return; }
+		usleep 50000
+	done
+}
+
 # ends_at SIGNAL PID: the background job exits 0.
 ends_at() { kill -s "$1" "$2" && wait "$2"; }
 

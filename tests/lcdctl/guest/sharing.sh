@@ -37,7 +37,8 @@ draws "marquee only shows what fits" 'lcdctl marquee short' short 'Жди 456789
 draws "--follow scrolls, and ends with its input" 'seq 3000 | lcdctl print -F' 2999 3000
 draws "--follow scrolls wrapped lines" \
 	'printf "a\nb\nthe quick brown fox\n" | lcdctl print -F -W' 'the quick brown' fox
-says "--follow reports a bad line" 1 'printf "a\n\377\nb\n" | lcdctl print -F' 'line 2: byte 0xFF'
+says "--follow reports a bad line" 1 'printf "a\n\377\nb\n" | lcdctl print -F -e utf-8' \
+	'line 2: byte 0xFF'
 check "and passes over it" glass_is a b
 
 lcdctl show --watch >watched &

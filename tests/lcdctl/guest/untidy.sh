@@ -65,9 +65,9 @@ mkfifo values
 lcdctl bar <values &
 exec 3>values
 echo 100 >&3
-check "bar follows its input" eventually glass_is $HALF$HALF ''
+check "bar follows its input" soon glass_is $HALF$HALF ''
 echo 50 >&3
-check "a line at a time" eventually glass_is $HALF ''
+check "a line at a time" soon glass_is $HALF ''
 exec 3>&-
 check "and ends with it" wait $!
 rm values
@@ -103,8 +103,8 @@ prints "quoted ones are fine" "lcdctl glyph 3 ..... '##.##'" ''
 printf '\fleft\033[LL\033[LB\033[Ln\033[Ld\033[L-' >/dev/lcd
 draws "reset undoes what a program left" \
 	'lcdctl reset; printf "one\ntwo\003" | lcdctl print' one 'two?'
-check "no cursor, and light" same '0 0 1' \
-	"$(glass -g blink "$PANEL") $(glass -g cursor "$PANEL") $(glass -g backlight "$PANEL")"
+check "no cursor, and light" same '0 0 100' \
+	"$(glass -g blink "$PANEL") $(glass -g underline "$PANEL") $(glass -g backlight "$PANEL")"
 
 lcdctl set 'shutdown_message=a\x20b\n\033[31m\302\233\\'
 prints "set decodes escapes, and get quotes controls" 'lcdctl get shutdown_message' 'a b

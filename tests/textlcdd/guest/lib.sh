@@ -12,17 +12,6 @@ case $(uname -r) in *+deb13*) cp /bin/textlcdd-gpiod2 /bin/textlcdd ;; esac
 
 modprobe -a textlcd-sim cuse i2c-dev spidev
 
-# soon COMMAND...: it succeeds within five seconds.
-soon()
-{
-	local tries=100
-
-	until "$@" >/dev/null 2>&1; do
-		[ $((tries -= 1)) != 0 ] || { "$@"; return; }
-		usleep 50000
-	done
-}
-
 # start 'PANEL WORDS' ARGUMENT...: a new panel $PANEL, and a daemon that has drawn on it.
 start()
 {

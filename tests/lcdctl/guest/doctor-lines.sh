@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# shellcheck shell=dash
+# What doctor says of config.txt while two displays work: those of $RIGHT and $BACKPACK.
+
+CONFIG=/boot/firmware/config.txt
+RIGHT=dtoverlay=wh1602b,pin_bl=5,rom=a00,label=front
+BACKPACK=dtoverlay=textlcd-pcf8574,addr=0x3f
+
+# finds 'LINE...' PROBLEM MEND: in a file that has the backpack's line first.
+finds()
+{
+	printf '%s\n' $BACKPACK "$1" >$CONFIG
+	says "doctor: ${1##*"$NEWLINE"}" 1 'lcdctl doctor' "PROBLEM  *config.txt$2*mend:*$3"
+}
+
+# passes DESCRIPTION LINE...
+passes()
+{
+	local description="$1"
+
+	shift
+	printf '%s\r\n' "$@" >$CONFIG
+	says "doctor passes $description" 0 'lcdctl doctor' 'No fault found'
+}
+
+mkdir -p /boot/firmware/overlays
+cd /boot/firmware/overlays || exit
+touch wh1602b.dtbo wc1602e.dtbo textlcd-pcf8574.dtbo
+cd /tmp || exit
+
+passes "a right file" $RIGHT $BACKPACK
+check "its last line has the pins" has \
+	"cannot see the wires*DB4 on header pin 31*backlight on header pin 29*SDA*'lcdctl test'" \
+	"$(output | tail -n 1)"
+passes "comments, dtparam lines and the base tree's" '# dtoverlay=wc1602e' dtoverlay=wh1602b \
+	dtparam=pin_bl=0x5,audio=on dtparam=label=front,rom=a00,pin_en=21 $BACKPACK '#wh1602b'
+echo $BACKPACK >/boot/firmware/more.txt
+passes "filters and includes" '[none]' dtoverlay=wc1602e,bad '[all]' $RIGHT 'include more.txt'
+mv /boot/firmware/overlays /boot/firmware/mine
+passes "a prefix" overlay_prefix=mine/ $RIGHT $BACKPACK
+mv /boot/firmware/mine /boot/firmware/overlays
+
+finds dtoverlay=textlcd_pcf8574 ":2 names a display*textlcd_pcf8574" dtoverlay=textlcd-pcf8574
+finds dtoverlay=WH1602B ":2 names a display*WH1602B" dtoverlay=wh1602b
+finds dtoverlay=wh1620b ":2: no overlay is called 'wh1620b'" 'mean wh1602b'
+finds $RIGHT,contrst=5 ":2: *no parameter 'contrst'" 'mean contrast'
+finds "$RIGHT${NEWLINE}dtparam=warp" ":3: *no parameter 'warp'" 'mean wrap'
+finds "$RIGHT${NEWLINE}wrap=1" ":3: 'wrap=1' stands alone" dtparam=wrap=1
+finds $RIGHT,rom=a0 ':2: rom=a0' a00
+finds dtparam=addr=3f ':2: addr=3f' 0x3f
+finds $RIGHT,brightness=50% ':2: *brightness=50%' brightness=50
+finds $RIGHT,pin_en=GPIO21 ':2: *pin_en=GPIO21' pin_en=21
+finds $RIGHT,pin_en=40,pin_rs=38 ':2: pin_en=40' 'positions*pin_en=21,pin_rs=20'
+finds $RIGHT,pin_rs=21 ':2: pin_en and pin_rs are both GPIO 21' 'another pin'
+finds "dtparam=i2s=on$NEWLINE$RIGHT" ':3: *I2S*config.txt:2' 'another GPIO'
+finds "dtparam=spi=on$NEWLINE$RIGHT,pin_en=8" ':3: pin_en=8*SPI' 'another GPIO'
+finds "$RIGHT${NEWLINE}dtoverlay=audremap" ':2: pin_d5=13*PWM audio' 'another GPIO'
+finds $RIGHT,pin_en=22 ':2: pin_en=22, but the device tree in effect has 21' reboot
+finds $RIGHT,display_height=1 ':2: display_height=1, but*has none' reboot
+finds dtoverlay=wh1602b,pin_bl=5,label=front ':2 gives no rom, but*has a00' reboot
+finds "$RIGHT${NEWLINE}dtoverlay=textlcd-pcf8574" ':3 is not in effect' reboot
+finds "$RIGHT,$(printf '\033]0;x\007')" ":2: *'\\\\033]0;x\\\\007'" ''
+
+printf '%s\n' $RIGHT $BACKPACK >$CONFIG
+PINS=/sys/kernel/debug/pinctrl/fe200000.gpio-pinctrl-bcm2711
+mount -t tmpfs debug /sys/kernel/debug
+mkdir -p $PINS
+printf '%s\n' 'pin 5 (gpio5): (MUX UNCLAIMED) pinctrl-bcm2711:517' \
+	'pin 6 (gpio6): fe200000.gpio (GPIO UNCLAIMED) function alt0 group gpio6' \
+	'pin 20 (gpio20): fe203000.i2s (GPIO UNCLAIMED) function alt0 group gpio20' >$PINS/pinmux-pins
+says "doctor: a pin that a HAT has muxed" 1 'lcdctl doctor' 'config.txt:1: pin_rs=20*fe203000.i2s'
+check "and only that" same 1 "$(output | grep -c ^PROBLEM)"
+umount /sys/kernel/debug
+
+echo dtoverlay=wh1602b,rom=a0 >/etc/textlcdd.conf
+says "doctor: textlcdd's file" 1 'lcdctl doctor' 'textlcdd.conf:1: rom=a0*restart textlcdd'

@@ -1,0 +1,42 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# shellcheck shell=dash
+# A machine that has booted with the lines that the dialogue wrote.
+
+overlays_in /boot/firmware/overlays
+{
+	echo "# Start of lcdctl setup's lines, which its next run replaces."
+	echo '[all]'
+	cat /tests/setup/gpio.txt
+	echo "# End of lcdctl setup's lines."
+	cat /tests/setup/backpack.txt /tests/setup/serial.txt
+} >$CONFIG
+
+for name in gpio backpack serial; do
+	attach $name
+	look_at $((PANEL + 1))
+done
+modprobe textlcd
+modprobe textlcd-pcf8574
+modprobe textlcd-i2c
+
+look_at 0
+draws "GPIO boots to the same glass" 'lcdctl test geometry' '1-------------->'
+draws "with its ROM" 'lcdctl print БГЖЗИЙЛПУФЧШ' БГЖЗИЙЛПУФЧШ
+look_at 1
+draws "so does the backpack" 'lcdctl -d lcd1 test geometry' '1------------------>' \
+	'2------------------>' '3------------------>' '4------------------>'
+check "lit" same 100 "$(glass -g backlight 1)"
+look_at 2
+draws "and the WH1602LR" 'lcdctl -d lcd2 test geometry' '1-------------->' '2-------------->'
+check "at its contrast" same 30 "$(glass -g contrast 2)"
+check "within their timing" same '0 0 0' "$(for n in 0 1 2; do glass -g violations $n; done | xargs)"
+says "doctor finds no fault" 0 'lcdctl doctor' 'No fault found'
+
+look_at 0
+begin
+reply 'Which display is it? ?8'
+reply 'off until this one ends*DB5  *13  (GPIO 27)*wired just so'
+check "a second run gets the panel from the driver" sees 'Hello 12'
+printf '\003' >&3
+check "and when stopped" ends 1 'no file was changed'
+draws "gives it back" 'lcdctl print again' again
