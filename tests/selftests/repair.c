@@ -7,7 +7,7 @@
 #include "lib/driver.h"
 #include "lib/fixture.h"
 
-#define INTERVAL_MS	1000
+#define INTERVAL_MS	env_number("INTERVAL_MS", 1000)
 #define INTERVAL_NS	(INTERVAL_MS * MS)
 #define PATIENCE_S	3600
 

@@ -173,7 +173,8 @@ TEST_F(text, untidy_text_shows_as_tidy_text)
 }
 
 static const struct text_case symbols_and_forms[] = {
-	{ "▶\uFE0F⏸\uFE0F⏹⏭ 🎵♪\n☀\uFE0F⛅🌨 21°…", "▶⏸■⏭ ♪♪\n☀⛅❄ 21°…" },
+	{ "▶\uFE0F⏸\uFE0F⏹⏭ 🎵♪", "▶⏸■⏭ ♪♪" },
+	{ "☀\uFE0F⛅🌨 21°…", "☀⛅❄ 21°…" },
 	{ "⚠\uFE0F✅❌⭐💙🔔\n🔋🔒🕒", "⚠✓✗★♥🔔\n🔋🔒⏰" },
 	{ "Қазақ әні, күн\nAzərbaycan", "Қазақ әні, күн\nAzərbaycan" },
 	{ "Hà Nội, Việt Nam", "Hà Nôi, Viêt Nam" },

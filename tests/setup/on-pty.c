@@ -3,6 +3,7 @@
 #include <err.h>
 #include <poll.h>
 #include <pty.h>
+#include <signal.h>
 #include <stdbool.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -25,6 +26,9 @@ int main(int argc, char **argv)
 
 	if (argc < 2)
 		errx(2, "which command?");
+
+	/* A shell starts its background jobs with this ignored. */
+	signal(SIGINT, SIG_DFL);
 	child = forkpty(&ends[0].fd, NULL, NULL, NULL);
 	if (!child)
 		execvp(argv[1], argv + 1);

@@ -94,10 +94,10 @@ page "in eight columns" '--width 8 --height 2 cpu' 'CPU 48°C' 'Load 0.4'
 pretend /tmp/meminfo 'MemTotal: 3880000 kB' 'MemFree: 100000 kB' 'MemAvailable: 2910000 kB'
 mount --bind /tmp/meminfo /proc/meminfo
 mount -o remount,size=400M /
-disk=$(df / | awk 'END { print int(($3 * 100 + $2 - 1) / $2) }')
+disk=$(stat -f -c '%b %f' / | awk '{ print int((($1 - $2) * 100 + $1 - 1) / $1) }')
 page "memory and disk" memory 'RAM 25% of 3.7G' "Disk $disk% of 400M"
 large_page "and what is free" memory 'RAM 25% of 3.7G' '  2.8G free' "Disk $disk% of 400M" \
-	"  $(df / | awk 'END { printf "%.0f", $4 / 1024 }')M free"
+	"  $(stat -f -c '%a %S' / | awk '{ printf "%.0f", $1 * $2 / 1048576 }')M free"
 
 monitors=/sys/class/hwmon
 alarm=$monitors/hwmon1/in0_lcrit_alarm

@@ -7,7 +7,7 @@
 #include "display.h"
 
 /* No two ROMs have the same row here, and it fits the narrowest panel. */
-#define TELLING_CODE	0xb1
+#define TELLING_CODE	0xe0
 #define TELLING_COUNT	8
 
 /* Fills the screen with what @cell gives for each place, whatever mode the panel was left in. */

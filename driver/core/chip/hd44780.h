@@ -12,7 +12,7 @@
 #define TEXTLCD_WRITE_DATA	0x01U
 /* One strobe, even on four wires, to a controller whose busy flag cannot be trusted yet. */
 #define TEXTLCD_WRITE_BLIND	0x02U
-/* Its time is a guess at the worst clone's, by which the busy flag cannot be judged. */
+/* Its time is a guess at the worst clone's, which the busy flag does not cut short. */
 #define TEXTLCD_WRITE_TIMED	0x04U
 /* Whose enable to strobe: either, or both at once. */
 #define TEXTLCD_WRITE_FIRST	0x08U

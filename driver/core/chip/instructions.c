@@ -61,7 +61,7 @@ void textlcd_hd44780_instruct_slow(struct textlcd_hd44780 *hd, u8 instruction, u
 /* Out of step, a strobe may finish a data write, the slower kind. */
 void textlcd_hd44780_strobe(struct textlcd_hd44780 *hd, u8 byte, u32 at_least_ns)
 {
-	send(hd, byte, every_chip(hd) | TEXTLCD_WRITE_BLIND | TEXTLCD_WRITE_TIMED,
+	send(hd, byte, every_chip(hd) | TEXTLCD_WRITE_BLIND,
 	     max(execution_ns(hd, DATA_US), at_least_ns));
 }
 

@@ -22,6 +22,9 @@
 /* The flag has stuck if it is so many times quicker, or slower, than the oscillator. */
 #define FLAG_TOLERANCE	4
 
+/* No "home" is quicker. */
+#define QUICKEST_HOME_NS	(1000 * NSEC_PER_USEC)
+
 /* The aim is in these parts of an instruction's longest time; it creeps down, and jumps up. */
 #define AIM_PARTS	1024
 #define AIM_CREEP	1U
@@ -156,15 +159,21 @@ static void poll_flag(struct textlcd_parallel *bus, u64 not_before)
 	u32 settle_ns = 500000 / controller->pace.oscillator_khz;
 	u64 read_at;
 
+	if (bus->timed)
+		soonest_ns = QUICKEST_HOME_NS;
 	if (!read_flag(bus, not_before, &read_at)) {
 		if (read_at < bus->begun_at + soonest_ns / FLAG_TOLERANCE * 2)
 			give_up_on_flag(bus);
 		controller->ready_at = max(controller->ready_at, read_at) + settle_ns;
-	} else if (!await_fall(bus, &read_at)) {
-		give_up_on_flag(bus);
-	} else if (!controller->error) {
-		controller->ready_at = read_at + settle_ns;
+		return;
 	}
+
+	if (bus->timed)
+		return;
+	if (!await_fall(bus, &read_at))
+		give_up_on_flag(bus);
+	else if (!controller->error)
+		controller->ready_at = read_at + settle_ns;
 }
 
 static bool flag_is_due(const struct textlcd_parallel *bus)
@@ -197,13 +206,13 @@ static void parallel_write(struct textlcd_hd44780 *hd, u8 byte, unsigned int fla
 	unsigned int levels = byte | (flags & TEXTLCD_WRITE_DATA ? RS : 0);
 	unsigned int enable = (flags & TEXTLCD_WRITE_FIRST ? E : 0) |
 			      (flags & TEXTLCD_WRITE_SECOND ? E2 : 0);
-	bool timed = flags & TEXTLCD_WRITE_TIMED;
+	bool blind = flags & TEXTLCD_WRITE_BLIND;
 	u64 selected_at = flag_is_due(bus) ? present_after_flag(bus, levels) :
 					     select_register(bus, data_pins(bus) | RS, levels);
 
 	raise_e(bus, enable, max(selected_at + HIGH_NS, hd->controller.ready_at) - HIGH_NS);
 	lower_e(bus);
-	if (!hd->eight_bit && !(flags & TEXTLCD_WRITE_BLIND)) {
+	if (!hd->eight_bit && !blind) {
 		prepare(bus, data_pins(bus), byte << 4);
 		raise_e(bus, enable, 0);
 		lower_e(bus);
@@ -211,7 +220,8 @@ static void parallel_write(struct textlcd_hd44780 *hd, u8 byte, unsigned int fla
 
 	hd->controller.ready_at = bus->fell_at + busy_ns;
 	bus->begun_at = bus->rose_at;
-	bus->flag_ns = bus->may_read && !bus->flag_stuck && !timed ? busy_ns : 0;
+	bus->flag_ns = bus->may_read && !bus->flag_stuck && !blind ? busy_ns : 0;
+	bus->timed = flags & TEXTLCD_WRITE_TIMED;
 }
 
 static void parallel_doubt(struct textlcd_hd44780 *hd)

@@ -48,6 +48,7 @@ struct textlcd_pin_ops {
  * @flag_stuck: it has lied since the last repair
  * @flag_reported: that has been logged
  * @flag_ns: how long the last instruction may take, if the flag tells of it; else 0
+ * @timed: it is "home", whose fall would spoil @aim; the flag is only checked for being high
  * @begun_at: a time just before that instruction was latched
  * @aim: how far into @flag_ns the flag is expected to fall
  */
@@ -62,6 +63,7 @@ struct textlcd_parallel {
 	bool flag_stuck;
 	bool flag_reported;
 	u32 flag_ns;
+	bool timed;
 	u64 begun_at;
 	unsigned int aim;
 };

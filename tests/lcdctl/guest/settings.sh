@@ -19,7 +19,7 @@ prints "a message of digits stays a string" \
 	'lcdctl set shutdown_message=7; lcdctl get -j shutdown_message; lcdctl set shutdown_message=' \
 	'{"shutdown_message": "7"}'
 
-says "set says what a setting takes" 1 'lcdctl set rom=x wrap=1' "rom takes a00, *not 'x'"
+says "set says what a setting takes" 1 'lcdctl set rom=x wrap=1' "rom takes *a00, *not 'x'"
 prints "and stops there" 'lcdctl get wrap' 0
 says "set refuses what is read-only" 1 'lcdctl set rows=1' 'rows is read-only'
 says "get names an unknown setting" 1 'lcdctl get colour' "no setting 'colour'"

@@ -36,7 +36,7 @@ for _ in 0 1 2 3 4 5 6 7; do
 done
 stream "glyphs off the screen leave the slots to accents" \
 	"$START$all_glyphs$ROW_1\340\341\342\347\350\351\352\353" àáâçèéêë ''
-stream "one on it takes one" "$START\007\340\341\342\347\350\351\352$all_glyphs" ⓪àáâçèéê ''
+stream "one on it takes one" "$START\007\340\341\342\347\350\351\352$all_glyphs" ▒àáâçèéê ''
 check "lcdd: and has its dots, which came after the cell" same 150a150a150a150a "$(dots 0 0)"
 stream "a blank one takes none" "$START\001\340\341\342\347\350\351\352\353" ' àáâçèéêë' ''
 
@@ -77,7 +77,7 @@ exec 3>&-
 sleep 0.3
 exec 3<>fifo
 send "${START}second \002$all_glyphs\376\002"
-check "lcdd: LCDd may restart, even in mid-instruction" glass_is 'second ⓪' ''
+check "lcdd: LCDd may restart, even in mid-instruction" glass_is 'second ▒' ''
 check "lcdd: with no complaint" same '' "$(cat reader.log)"
 
 kill -KILL $reader
@@ -85,7 +85,7 @@ wait $reader 2>/dev/null || true
 printf '\033c\033[L+' >/dev/lcd
 send "${ROW_2}meanwhile"
 start_reader
-check "lcdd: so may the reader, and it misses nothing" glass_is 'second ⓪' meanwhile
+check "lcdd: so may the reader, and it misses nothing" glass_is 'second ▒' meanwhile
 check "lcdd: not the dots" same 150a150a150a150a "$(dots 0 7)"
 check "lcdd: nor the light" dark
 printf '\033[L+' >/dev/lcd

@@ -10,7 +10,8 @@ many()
 	bootargs initcall_blacklist=gpio_shared_init
 	guest "modprobe textlcd-sim ${2:-}"
 	guest '. /lib/displays.sh'
-	guest 'load_unbound textlcd textlcd-pcf8574 textlcd-i2c textlcd-spi textlcd-serdev'
+	guest 'load_unbound textlcd textlcd-pcf8574 textlcd-mcp230xx textlcd-native \
+		textlcd-i2c textlcd-spi textlcd-serdev'
 	enable=27
 }
 

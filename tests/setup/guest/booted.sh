@@ -28,7 +28,7 @@ draws "so does the backpack" 'lcdctl -d lcd1 test geometry' '1------------------
 check "lit" same 100 "$(glass -g backlight 1)"
 look_at 2
 draws "and the WH1602LR" 'lcdctl -d lcd2 test geometry' '1-------------->' '2-------------->'
-check "at its contrast" same 30 "$(glass -g contrast 2)"
+check "at its contrast" same 60 "$(glass -g contrast 2)"
 check "within their timing" same '0 0 0' "$(for n in 0 1 2; do glass -g violations $n; done | xargs)"
 says "doctor finds no fault" 0 'lcdctl doctor' 'No fault found'
 

@@ -40,11 +40,10 @@ MESSAGE="a b\\x2c${NEWLINE}init=/bin/sh #"
 says "--yes writes, and claims no success" 0 \
 	'lcdctl setup --yes "wh1602b,$FREE,startup_message=\"$MESSAGE\""' 'has not been tried'
 check "the user's text stays text" same "[all]
-dtoverlay=wh1602b,$FREE
-dtparam=startup_message=a\\x20b\\x2c\\ninit=/bin/sh\\x20\\x23" "$(block)"
+dtoverlay=wh1602b,$FREE,startup_message=a\\x20b\\x2c\\ninit=/bin/sh\\x20\\x23" "$(block)"
 says "doctor wants only a reboot" 1 'lcdctl doctor' 'config.txt:6 is not in effect*mend:  reboot'
 echo dtoverlay=textlcd-pcf8574 >>$CONFIG
-refuses "another line's address" 1 'lcdctl setup --yes textlcd-pcf8574' 'display of*config.txt:9'
+refuses "another line's address" 1 'lcdctl setup --yes textlcd-pcf8574' 'display of*config.txt:8'
 sed -i '/^# End of/d' $CONFIG
 refuses "a lost comment" 1 'lcdctl setup --remove' 'config.txt:4: the comments'
 

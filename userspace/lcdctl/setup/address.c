@@ -65,26 +65,23 @@ static unsigned int search(const struct plan *plan, int bus)
 
 static bool try_address(struct plan *plan, int bus, unsigned int likeliest)
 {
-	const struct parameter *parameter = overlay_parameter(plan->overlay, "addr");
-	char fallback[8], typed[16], *rival;
-	const char *answer;
-	u32 address;
+	char fallback[8], *rival, *end;
+	unsigned long address;
 
 	/* In hexadecimal, with or without 0x, as i2cdetect prints it. */
 	snprintf(fallback, sizeof(fallback), "0x%02x", likeliest & 0xff);
-	answer = ask("At which address is it?", fallback);
-	snprintf(typed, sizeof(typed), "%s%s", strncasecmp(answer, "0x", 2) ? "0x" : "", answer);
-	if (!textlcd_value_read(&parameter->type, textlcd_scan_string(typed), &address)) {
+	address = strtoul(ask("At which address is it?", fallback), &end, 16);
+	if (*end || address < TEXTLCD_FIRST_ADDRESS || address > TEXTLCD_LAST_ADDRESS) {
 		tell("Please give one from 0x%02x to 0x%02x.", TEXTLCD_FIRST_ADDRESS,
 		     TEXTLCD_LAST_ADDRESS);
 		return false;
 	}
 
-	plan_set(plan, "addr", "0x%02x", address);
+	plan_set(plan, "addr", "0x%02lx", address);
 	rival = machine_rival(plan);
 	if (!rival && !is_held(bus, address))
 		return true;
-	tell("0x%02x is in use by %s.", address, rival ?: "a driver");
+	tell("0x%02lx is in use by %s.", address, rival ?: "a driver");
 	free(rival);
 	return false;
 }

@@ -45,28 +45,34 @@ static void set_number(struct plan *plan, const char *name, unsigned int value, 
 		plan_set(plan, name, "%u", value);
 }
 
-void choose_size(struct plan *plan)
+static bool read_size(const char *answer, struct textlcd_geometry *size)
 {
 	static const struct textlcd_type shape = { TEXTLCD_SHAPE };
+	char tight[16] = "";
+	u32 value;
+
+	for (size_t length = 0; *answer && length < sizeof(tight) - 1; answer++)
+		if (*answer != ' ')
+			tight[length++] = *answer;
+	if (!textlcd_value_read(&shape, textlcd_scan_string(tight), &value))
+		return false;
+	*size = (struct textlcd_geometry){
+		.columns = TEXTLCD_SHAPE_COLUMNS(value),
+		.rows = TEXTLCD_SHAPE_ROWS(value),
+		.dual = size->dual,
+	};
+	return textlcd_geometry_valid(size);
+}
+
+void choose_size(struct plan *plan)
+{
 	const struct textlcd_geometry *usual = &plan->overlay->board->geometry;
 	struct textlcd_geometry size = plan_geometry(plan);
 	char now[16];
-	u32 value;
 
 	snprintf(now, sizeof(now), "%ux%u", size.columns, size.rows);
-	for (;;) {
-		if (textlcd_value_read(&shape, textlcd_scan_string(ask("Columns x rows?", now)),
-				       &value)) {
-			size = (struct textlcd_geometry){
-				.columns = TEXTLCD_SHAPE_COLUMNS(value),
-				.rows = TEXTLCD_SHAPE_ROWS(value),
-				.dual = size.dual,
-			};
-			if (textlcd_geometry_valid(&size))
-				break;
-		}
+	while (!read_size(ask("Columns x rows?", now), &size))
 		tell("Please give %s.", textlcd_spec_find("geometry")->limits);
-	}
 	set_number(plan, "display_width", size.columns, usual->columns);
 	set_number(plan, "display_height", size.rows, usual->rows);
 	plan_unset(plan, "split");

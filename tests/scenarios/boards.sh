@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# shellcheck shell=sh
+# The 40x4, the OLED, and the boards on I2C, each at the slowest clock that its documents allow.
+. tests/scenarios/lib/displays.sh
+
+WIDE='en2=16 size=40x4'
+LIT=pin_bl=18
+
+many boards
+add_i2c 2 400000
+guest <<'END'
+modprobe evdev
+texts() { picture && stream && text && text-slots && text-ansi; }
+mends() { STRIDE=17 repair -f upset "$@"; }
+END
+
+try_gpio 40x4 "wh4004a $LIT" "bl=18 $WIDE" 'eval "picture -f picture && boards -f halves"'
+try_gpio 40x4-as-16x2 "wh4004a $LIT display_width=16 display_height=2" 'bl=18 en2=16' texts
+try_gpio 40x4-unnamed 'textlcd-gpio pin_en2=16' "$WIDE khz=110" 'picture -f picture'
+try 40x4-backpack 'textlcd-pcf8574 pin_en=1 pin_en2=2' 'pcf8574 rw=none en=1 en2=2 size=40x4 khz=110' \
+	'eval "picture -f picture && boards -f halves"'
+
+try_gpio oled "weh001602a $LIT" 'bl=18 oled' 'eval "texts && INTERVAL_MS=2000 mends -f pulse"'
+try_gpio oled-20x4 'weh001602a display_width=20 display_height=4' 'oled size=20x4' 'picture -f picture'
+
+try mcp23008 textlcd-mcp23008 'mcp23008 khz=110' 'eval "texts && mends && boards -f neighbour"'
+try plate 'adafruit-lcd-plate addr=0x21' 'plate addr=0x21 khz=110' \
+	'eval "texts && mends && boards -f neighbour -f color -f keys"'
+
+try aip31068 'textlcd-aip31068 light=pca9633' 'aip31068 light=pca9633' \
+	'eval "texts && mends && boards -f neighbour -f color"'
+try aip31068-fast 'textlcd-aip31068 i2c-path=/sim-i2c2 light=sgm31323' 'aip31068 port=2' \
+	'eval "picture -f picture && logged_once light"'
+
+many boards-st7032
+guest 'texts() { picture && stream && text && text-slots && text-ansi; }'
+add_i2c 2 400000
+try st7032 textlcd-st7032 st7032 'eval "texts && STRIDE=17 repair -f upset"'
+try st7032-5v 'textlcd-st7032 5v i2c-path=/sim-i2c2' 'st7032 5v port=2' 'picture -f picture'
+
+scenario boards-textlcdd
+guest <<END
+. /tests/textlcdd/lib.sh
+DRAW='picture -f picture'
+check 40x4 with 'gpio $WIDE' wh4004a "\$DRAW && boards -f halves"
+check OLED with 'gpio oled' weh001602a "\$DRAW"
+check MCP23008 with 'mcp23008 khz=110' textlcd-mcp23008 "\$DRAW && boards -f neighbour"
+check plate with 'plate khz=110' adafruit-lcd-plate "\$DRAW && boards -t the_setting_mixes_the_light"
+check AiP31068 with 'aip31068 light=dfrobot' textlcd-aip31068,light=dfrobot-v2 \
+	"\$DRAW && boards -t the_setting_mixes_the_light"
+check ST7032 with st7032 textlcd-st7032 "\$DRAW"
+END
