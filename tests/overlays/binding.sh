@@ -37,7 +37,7 @@ dt-mk-schema -j -o "$work/schema.json" "$BINDINGS"
 
 make_examples | dtc -q -o "$work/good/examples.dtb" -
 # One overlay stands for those that differ only in their compatible.
-good_lines | grep -vE '^(wh1601l|wc1602e|wm-c1602a|textlcd-gpio) .' | cat -n |
+good_lines | grep -vE '^(wh1601l|wc1602e|wm-c1602a|textlcd-gpio|weh001602a|wh4004a|textlcd-aip31068) .' | cat -n |
 	while read -r number line; do
 		# shellcheck disable=SC2086 # an overlay and its parameters
 		apply "$board" "$work/good/$number-${line%% *}.dtb" $line

@@ -26,9 +26,14 @@ members()
 {
 	case $1 in
 	all) echo "$ALL" ;;
-	gpio) echo wh1601l wh1602b wc1602e wm-c1602a textlcd-gpio ;;
-	hd44780) echo "$(members gpio) textlcd-pcf8574" ;;
-	i2c) echo textlcd-pcf8574 wh1602lr-i2c ;;
+	gpio) echo wh1601l wh1602b wc1602e wm-c1602a textlcd-gpio weh001602a wh4004a ;;
+	single) members gpio | sed 's/ wh4004a//' ;;
+	backpack) echo textlcd-pcf8574 textlcd-mcp23008 ;;
+	expander) echo "$(members backpack) adafruit-lcd-plate" ;;
+	native) echo textlcd-aip31068 textlcd-st7032 ;;
+	pwm) echo "$(members gpio) $(members backpack)" ;;
+	hd44780) echo "$(members gpio) $(members expander) $(members native)" ;;
+	i2c) echo "$(members expander) $(members native) wh1602lr-i2c" ;;
 	*) echo "$1" ;;
 	esac
 }

@@ -1,6 +1,7 @@
 #!/bin/dash
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Every parameter of every overlay changes what cases.txt says and no more, and is in the manual.
+# Every parameter of every overlay changes what cases.txt says and no more, as the programs'
+# table of parameters expects, and is in the manual.
 set -eu
 # shellcheck source=tests/overlays/lib.sh
 . tests/overlays/lib.sh
@@ -10,12 +11,15 @@ MANUAL=Documentation/overlays.md
 compatible_of()
 {
 	case $1 in
-	wh1601l | wh1602b) echo "winstar,$1" ;;
+	wh1601l | wh1602b | wh4004a | weh001602a) echo "winstar,$1" ;;
 	wc1602e) echo wincom,wc1602e ;;
 	wm-c1602a) echo wintek,wm-c1602a ;;
 	wh1602lr-*) echo winstar,wh1602lr ;;
 	textlcd-gpio) echo hit,hd44780u ;;
-	textlcd-pcf8574) echo textlcd,pcf8574-backpack ;;
+	textlcd-pcf8574 | textlcd-mcp23008) echo "textlcd,${1#*-}-backpack" ;;
+	adafruit-lcd-plate) echo adafruit,rgb-lcd-plate ;;
+	textlcd-aip31068) echo icore,aip31068 ;;
+	textlcd-st7032) echo sitronix,st7032 ;;
 	esac
 }
 
@@ -40,6 +44,7 @@ gives()
 
 	[ -n "$2" ] || before=$work/board.txt
 	[ "$1" != textlcd-pcf8574 ] || unit=27
+	[ "$1" != textlcd-mcp23008 ] || unit=20
 	# shellcheck disable=SC2086 # a list of parameters
 	if ! apply "$board" "$work/out.dtb" "$1" $2 2>"$work/error"; then
 		same "$3" refused && grep -q "'" "$work/error"
@@ -47,7 +52,9 @@ gives()
 	fi
 	expected=$(printf '%s' "$3" | tr '|' '\n' |
 		sed "s/\$compatible/$(compatible_of "$1")/; s/\$unit/$unit/g" | sort)
-	same "$expected" "$(changes "$before" "$work/out.dtb")"
+	same "$expected" "$(changes "$before" "$work/out.dtb")" || return
+	# shellcheck disable=SC2086 # the same list
+	"$O/config/tree-agrees" "$work/out.dtb" "$1" $2
 }
 
 parameters_of()
@@ -60,11 +67,19 @@ tested()
 	sed -n "s/^$1 //p" "$work/lines" | tr ' ' '\n' | sed 's/=.*//; /^$/d' | sort -u
 }
 
-# The names in the first column of the tables whose section lists the overlay
+is_in() { members "$2" | tr ' ' '\n' | grep -qx "$1"; }
+
+# The names in the first column of the tables whose line "For ..." names the overlay or its kind
 documented()
 {
-	awk -F'|' -v overlay="\`$1\`" '/^## / { applies = 0 }
-		/^For / { applies = /^For every overlay/ || index($0, overlay) }
+	local names="every overlay[.]|\`$1\`"
+
+	! is_in "$1" gpio || names="$names|GPIO overlays"
+	! is_in "$1" backpack || names="$names|backpacks"
+	! is_in "$1" i2c || names="$names|I2C overlays"
+	! is_in "$1" hd44780 || names="$names|all but the WH1602LR"
+	awk -F'|' -v names="$names" '/^## / { applies = 0 }
+		/^For / { applies = $0 ~ names }
 		applies && /^\| `/ { print $2 }' "$MANUAL" | tr -d '` ' | tr , '\n' | sort
 }
 
@@ -96,7 +111,7 @@ pwm_pins_stay_apart()
 # The manual's config.txt lines, each with its dtparam= lines joined on
 manual_examples()
 {
-	awk '/^ *dtoverlay=(w|textlcd)/ { printf "%s%s", started++ ? "\n" : "", $1 }
+	awk '/^ *dtoverlay=(w|textlcd|adafruit)/ { printf "%s%s", started++ ? "\n" : "", $1 }
 		/^ *dtparam=/ && !/i2c_arm/ { printf ",%s", $1 }
 		END { print "" }' "$MANUAL" Documentation/wiring.md Documentation/install.md |
 		sed 's/dtoverlay=//; s/dtparam=//g; s/,/ /g'
@@ -112,6 +127,11 @@ for overlay in $ALL; do
 		same "$(parameters_of "$overlay")" "$(documented "$overlay")"
 	check "$overlay: fragments are numbered from 0" numbered_from_zero "$overlay"
 done
+
+check "the catalogue has these overlays" same "$ALL" "$("$O/config/tree-agrees" | cut -d ' ' -f 1 | sort)"
+check "and the binding's compatibles" \
+	same "$(sed -n '/^  compatible:/,/^$/s/^ *- \([^ ]*\).*/\1/p' Documentation/devicetree/bindings/*/*.yaml)" \
+	"$("$O/config/tree-agrees" | cut -d ' ' -f 2 | sort -u)"
 
 cases >"$work/cases"
 while IFS='|' read -r head changes; do

@@ -28,14 +28,25 @@ try plate 'adafruit-lcd-plate addr=0x21' 'plate addr=0x21 khz=110' \
 	'eval "texts && mends && boards -f neighbour -f color -f keys"'
 
 try aip31068 'textlcd-aip31068 light=pca9633' 'aip31068 light=pca9633' \
-	'eval "texts && mends && boards -f neighbour -f color"'
+	'eval "DIMMER=1 texts && mends && boards -f neighbour -f color"'
 try aip31068-fast 'textlcd-aip31068 i2c-path=/sim-i2c2 light=sgm31323' 'aip31068 port=2' \
 	'eval "picture -f picture && logged_once light"'
 
+# The tests that count on eight glyphs give way to those of the fixture "six".
 many boards-st7032
-guest 'texts() { picture && stream && text && text-slots && text-ansi; }'
+guest <<'END'
+texts()
+{
+	picture -f picture && boards -f six && DIMMER=1 text-ansi &&
+		stream -T bytes_0_to_7_are_the_eight_glyphs &&
+		text -T each_rom_shows_each_language -T symbols_are_drawn_and_forms_are_spelt_out \
+			-T raw_takes_each_byte_of_text_as_a_code \
+			-T reading_gives_stand_ins_and_codes_as_they_show
+}
+END
 add_i2c 2 400000
-try st7032 textlcd-st7032 st7032 'eval "texts && STRIDE=17 repair -f upset"'
+try st7032 'textlcd-st7032 light=pca9633' 'st7032 light=pca9633' \
+	'eval "texts && STRIDE=17 repair -f upset"'
 try st7032-5v 'textlcd-st7032 5v i2c-path=/sim-i2c2' 'st7032 5v port=2' 'picture -f picture'
 
 scenario boards-textlcdd

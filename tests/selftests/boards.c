@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* What only some boards have: two controllers, a chip beside the panel, colours, and keys. */
+/* What only some boards have: two controllers, six glyphs, a second chip, colours and keys. */
 #include <fcntl.h>
 #include <linux/input.h>
 
@@ -51,6 +51,24 @@ TEST_F_TIMEOUT(halves, are_each_repaired, 120)
 	}
 	panel_fault(LCD->panel, "brown-out");
 	EXPECT_TRUE(comes_back(LCD, &healthy));
+}
+
+LCD_FIXTURE(six);
+
+TEST_F(six, slots_are_drawn_and_further_letters_stand_in)
+{
+	lcd_fit_rom(LCD, "st7032");
+	lcd_write(LCD, "ąćęłńś\néñü");
+	EXPECT_TEXT(LCD, "ąćęłńś\néñü");
+	lcd_write(LCD, "ź");
+	EXPECT_TEXT(LCD, "ąćęłńś\néñüz");
+}
+
+TEST_F(six, the_two_glyphs_that_it_may_lack_are_question_marks)
+{
+	lcd_write(LCD, "\033[LG51f;\033[LG61f;\5\6\7");
+	EXPECT_GLASS(LCD, "\5??");
+	EXPECT_EQ(0x1f, lcd_state(LCD).glass.cells[0].dots[0]);
 }
 
 LCD_FIXTURE(neighbour);
