@@ -1,34 +1,39 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# The fuzzer. Only the core is instrumented, so that its coverage alone guides the search.
+# The fuzzers. Only the code under test is instrumented, so that its coverage alone guides them.
 
 FUZZ := $(O)/fuzz
 FUZZ_SECONDS ?= 600
+FUZZER ?= core
+FUZZERS := $(patsubst tests/fuzz/%.c,$(FUZZ)/%,$(wildcard tests/fuzz/*.c))
 FUZZ_CORE := $(CORE_SOURCES:%.c=$(FUZZ)/%.o)
+FUZZ_READERS := $(patsubst %.c,$(FUZZ)/%.o,$(READER_SOURCES) $(addprefix userspace/lcdctl/, \
+	number.c text.c lcdd/decoder.c) \
+	$(filter-out %/lines.c %/source.c,$(wildcard userspace/lcdctl/input/*.c)))
 
 HOST_TESTS += tests/fuzz/short.sh
 
 # Tracing comparisons would slow it threefold, and the dictionary has the words already.
-$(FUZZ_CORE): $(FUZZ)/%.o: %.c
+$(FUZZ_CORE) $(FUZZ_READERS): $(FUZZ)/%.o: %.c
 	@mkdir -p $(@D)
 	@$(UNIT_COMPILE) -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp
 
-$(FUZZ)/core.o: tests/fuzz/core.c
+$(FUZZERS:=.o): $(FUZZ)/%.o: tests/fuzz/%.c
 	@$(call progress,CC,$<)
 	@mkdir -p $(@D)
 	@$(UNIT_COMPILE)
 
-$(FUZZ)/core: $(FUZZ)/core.o $(FUZZ_CORE) $(UNIT_BENCH)
+$(FUZZERS): %: %.o $(FUZZ_CORE) $(FUZZ_READERS) $(UNIT_BENCH)
 	@$(UNIT_CC) -fsanitize=fuzzer -o $@ $^
 
-tests/fuzz/short.sh: $(FUZZ)/core
+tests/fuzz/short.sh: $(FUZZERS)
 
 # The corpus is kept for the next run. To replay a find: $(FUZZ)/core $(FUZZ)/crash-...
 .PHONY: fuzz
 fuzz:
 	@tests/install-packages check
-	+@$(SUBMAKE) -s $(FUZZ)/core
-	@mkdir -p $(FUZZ)/corpus
-	$(FUZZ)/core -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -timeout=60 -print_final_stats=1 \
-		-dict=tests/fuzz/core.dict -artifact_prefix=$(FUZZ)/ $(FUZZ)/corpus
+	+@$(SUBMAKE) -s $(FUZZ)/$(FUZZER)
+	@mkdir -p $(FUZZ)/corpus/$(FUZZER)
+	$(FUZZ)/$(FUZZER) -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -timeout=60 -print_final_stats=1 \
+		-dict=tests/fuzz/$(FUZZER).dict -artifact_prefix=$(FUZZ)/ $(FUZZ)/corpus/$(FUZZER)
 
--include $(FUZZ)/core.d $(FUZZ_CORE:.o=.d)
+-include $(FUZZERS:=.d) $(FUZZ_CORE:.o=.d) $(FUZZ_READERS:.o=.d)

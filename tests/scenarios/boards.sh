@@ -10,7 +10,7 @@ many boards
 add_i2c 2 400000
 guest <<'END'
 modprobe evdev
-texts() { picture && stream && text && text-slots && text-ansi; }
+texts() { picture && stream && text "$@" && text-slots && text-ansi; }
 mends() { STRIDE=17 repair -f upset "$@"; }
 END
 
@@ -20,7 +20,10 @@ try_gpio 40x4-unnamed 'textlcd-gpio pin_en2=16' "$WIDE khz=110" 'picture -f pict
 try 40x4-backpack 'textlcd-pcf8574 pin_en=1 pin_en2=2' 'pcf8574 rw=none en=1 en2=2 size=40x4 khz=110' \
 	'eval "picture -f picture && boards -f halves"'
 
-try_gpio oled "weh001602a $LIT" 'bl=18 oled' 'eval "texts && INTERVAL_MS=2000 mends -f pulse"'
+# It has no a02 among its font tables, and its model gives a glyph's code without bit 3.
+OLED='-T each_rom_shows_each_language -T a_new_rom_redraws_characters_and_keeps_codes'
+OLED="$OLED -T raw_takes_each_byte_of_text_as_a_code"
+try_gpio oled "weh001602a $LIT" 'bl=18 oled' "eval 'texts $OLED && INTERVAL_MS=2000 mends -f pulse'"
 try_gpio oled-20x4 'weh001602a display_width=20 display_height=4' 'oled size=20x4' 'picture -f picture'
 
 try mcp23008 textlcd-mcp23008 'mcp23008 khz=110' 'eval "texts && mends && boards -f neighbour"'

@@ -64,11 +64,14 @@ TEST_F(six, slots_are_drawn_and_further_letters_stand_in)
 	EXPECT_TEXT(LCD, "ąćęłńś\néñüz");
 }
 
-TEST_F(six, the_two_glyphs_that_it_may_lack_are_question_marks)
+TEST_F(six, a_users_glyph_7_borrows_one_of_them)
 {
-	lcd_write(LCD, "\033[LG51f;\033[LG61f;\5\6\7");
-	EXPECT_GLASS(LCD, "\5??");
-	EXPECT_EQ(0x1f, lcd_state(LCD).glass.cells[0].dots[0]);
+	struct model_cell cell;
+
+	lcd_write(LCD, "\033[LG71f;\7");
+	cell = lcd_state(LCD).glass.cells[0];
+	EXPECT_GT(6, cell.code);
+	EXPECT_EQ(0x1f, cell.dots[0]);
 }
 
 LCD_FIXTURE(neighbour);
