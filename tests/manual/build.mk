@@ -8,6 +8,12 @@ $(GUEST)/shows-text: tests/manual/shows-text.c $(GUEST)/$(O)/tables.o \
 	@$(call progress,CC,$<)
 	@$(GUEST_CC) $(GUEST_CFLAGS) -s -Idriver -Itests -o $@ $^
 
+GUEST_FILES += $(GUEST)/example-in-c:/tests/example-in-c
+
+$(GUEST)/example-in-c: Documentation/programs.md $(SYSROOT).stamp
+	@sed -n '/^```c$$/,/^```$$/{/^```/!p}' $< | \
+		$(GUEST_CC) $(GUEST_CFLAGS) -s -Idriver/uapi -o $@ -x c -
+
 .PHONY: picture
 
 picture:

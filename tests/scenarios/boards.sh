@@ -48,8 +48,7 @@ texts()
 }
 END
 add_i2c 2 400000
-try st7032 'textlcd-st7032 light=pca9633' 'st7032 light=pca9633' \
-	'eval "texts && STRIDE=17 repair -f upset"'
+try st7032 'textlcd-st7032 light=pca9633' 'st7032 light=pca9633' texts
 try st7032-5v 'textlcd-st7032 5v i2c-path=/sim-i2c2' 'st7032 5v port=2' 'picture -f picture'
 
 scenario boards-textlcdd

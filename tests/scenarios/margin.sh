@@ -13,6 +13,7 @@ draws_and_keeps() { picture -f picture && repair -t glass_is_rewritten_but_never
 END
 try_gpio unnamed 'textlcd-gpio pin_bl=18' "bl=18 $SLOWEST" draws_and_keeps
 try_gpio named 'wh1602b pin_bl=18' 'bl=18 home_us=6200' 'eval "draws_and_keeps && idle -f cpu"'
+try_gpio flag 'textlcd-gpio pin_bl=18 pin_rw=16 busy_flag' "bl=18 rw=16 $SLOWEST" draws_and_keeps
 try backpack textlcd-pcf8574 "pcf8574 $SLOWEST" \
 	'eval "draws_and_keeps && traffic -f backpack"'
 guest "check stock with_display stock 'gpio d4=40,41,42,43 rs=44 en=45 bl=46 $SLOWEST' picture"

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # shellcheck shell=sh
-# lcdctl status and lcdctl lcdd. Their units, and the real LCDd, are for tests/lcdd/systemd.sh.
+# lcdctl status and lcdctl lcdd. Their units, and the real LCDd, are for tests/systemd.
 
 scenario lcdctl-services
 bootargs norandmaps rootfstype=tmpfs

@@ -74,6 +74,24 @@ TEST_F(six, a_users_glyph_7_borrows_one_of_them)
 	EXPECT_EQ(0x1f, cell.dots[0]);
 }
 
+TEST_F_TIMEOUT(six, upsets_are_mended, 120)
+{
+	static const char *const faults[] = {
+		"brown-out", "scramble-ddram", "scramble-cgram", "flip-mode 8", "flip-mode 24",
+		"flip-mode 57",
+	};
+	struct model_state healthy;
+
+	lcd_write(LCD, "\033[LG71f;\7 ąć\nłń");
+	healthy = lcd_state(LCD);
+	lcd_set(LCD, "repair_interval_ms", "%u", INTERVAL_MS);
+	for (unsigned int i = 0; i < ARRAY_SIZE(faults); i++) {
+		panel_fault(LCD->panel, "%s", faults[i]);
+		EXPECT_TRUE(comes_back(LCD, &healthy))
+			TH_LOG("%s", faults[i]);
+	}
+}
+
 LCD_FIXTURE(neighbour);
 
 TEST_F(neighbour, is_set_up_again_after_a_reset)

@@ -34,27 +34,3 @@ $(GUEST)/textlcdd1 $(GUEST)/textlcdd2: $(GUEST)/textlcdd%: $(DAEMON_OBJECTS) $(D
 
 HOST_TESTS += tests/textlcdd/usage.sh
 tests/textlcdd/usage.sh: userspace $(DTBOS)
-
-# A guest of its own, since systemd's libraries would slow every other boot.
-
-CI_HOST_TESTS += tests/textlcdd/systemd.sh
-tests/textlcdd/systemd.sh: $(GUEST)/systemd.cpio $(KERNEL_DIR)/systemd-modules.cpio
-
-SYSTEMD_ROOT := $(GUEST)/systemd
-SYSTEMD_FILES := bin/systemctl lib/systemd/systemd $(addprefix lib/systemd/system/, \
-	basic.target sysinit.target shutdown.target modprobe@.service)
-
-$(SYSTEMD_ROOT).stamp: tests/vm/fetch-sysroot
-	@$(call link-cached,$< bookworm $(GUEST_ARCH) systemd)
-
-$(GUEST)/systemd.cpio: $(GUEST)/tests.cpio $(SYSTEMD_ROOT).stamp userspace/textlcdd/textlcdd.conf \
-		userspace/textlcdd/textlcdd.service.in
-	@rm -rf $@.units && mkdir $@.units
-	@$(foreach unit,$(notdir $(TEXTLCDD_UNITS)),$(call textlcdd-unit,$@.units/$(unit),/sbin,/etc);)
-	@tests/vm/pack-root $@.own $(SYSTEMD_ROOT) $@.units:/etc/systemd/system \
-		userspace/textlcdd/textlcdd.conf:/etc/textlcdd.conf \
-		$(foreach file,$(SYSTEMD_FILES),$(SYSTEMD_ROOT)/$(file):/$(file))
-	@cat $< $@.own >$@
-
-$(KERNEL_DIR)/systemd-modules.cpio: $(KERNEL_DIR)/tests-modules.cpio
-	@ln -f $< $@

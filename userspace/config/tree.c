@@ -139,6 +139,9 @@ bool tree_differs(const char *node, const struct config_display *display,
 	present = tree_value(node, parameter, actual);
 	if (is_presence(parameter))
 		return present != (wanted && strcmp(wanted, "0"));
+	/* A switch that is a GPIO's flag has no place without that GPIO. */
+	if (!present && parameter->type.kind == TEXTLCD_SWITCH && parameter->cell)
+		return false;
 	if (!present)
 		return config_given(display, parameter->name) ||
 		       (wanted && parameter->role == PARAMETER_GPIO);

@@ -165,15 +165,13 @@ static void poll_flag(struct textlcd_parallel *bus, u64 not_before)
 		if (read_at < bus->begun_at + soonest_ns / FLAG_TOLERANCE * 2)
 			give_up_on_flag(bus);
 		controller->ready_at = max(controller->ready_at, read_at) + settle_ns;
-		return;
-	}
-
-	if (bus->timed)
-		return;
-	if (!await_fall(bus, &read_at))
+	} else if (bus->timed) {
+		controller->ready_at += settle_ns;
+	} else if (!await_fall(bus, &read_at)) {
 		give_up_on_flag(bus);
-	else if (!controller->error)
+	} else if (!controller->error) {
 		controller->ready_at = read_at + settle_ns;
+	}
 }
 
 static bool flag_is_due(const struct textlcd_parallel *bus)

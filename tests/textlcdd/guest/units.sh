@@ -2,15 +2,9 @@
 # shellcheck shell=dash
 # The installed units, under a real systemd: each bus must get through their sandbox.
 
-# It needs to be process 1, which it is in a namespace; callers must be in there too.
-inside() { nsenter -t "$(pidof systemd)" -p -m -- "$@"; }
-systemctl() { inside /bin/systemctl --no-pager --no-ask-password "$@"; }
-unit_has() { same "$3" "$(systemctl show --value -p "$2" "$1")"; }
-
 rmmod cuse i2c-dev
-unshare -p -f -m --mount-proc /lib/systemd/systemd --unit=basic.target --show-status=no \
-	--log-target=kmsg --default-standard-output=kmsg &
-soon systemctl is-active basic.target
+# shellcheck source=tests/systemd/lib.sh
+. /tests/systemd.sh
 
 systemctl start textlcdd 2>/dev/null || true
 sleep 10
