@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-LINTERS := $(addprefix tests/lint/,checkpatch.sh kernel.sh scripts.sh)
+LINTERS := $(addprefix tests/lint/,checkpatch.sh kernel.sh layout.sh scripts.sh)
 HOST_TESTS += $(LINTERS)
 
 tests/lint/checkpatch.sh: $(LINUX_SOURCE).stamp

@@ -1,0 +1,39 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-or-later
+# The layout that Documentation/internals.md describes.
+set -euf
+# shellcheck source=tests/lint/lib.sh
+. tests/lint/lib.sh
+
+MAX_FILES=24
+
+# Top first. A folder includes only itself, those after it, and the files of the folder above it.
+STAGES='display stream panel frame wire chip screen unicode'
+PARTS='setup doctor status lcdd commands input system'
+
+sources() { ONLY='' files '^(driver|userspace)/.*\.[ch]$'; }
+
+crowded() { sources | sed 's|/[^/]*$||' | sort | uniq -c | awk -v most=$MAX_FILES '$1 > most'; }
+
+# upward ROOT ORDER
+upward()
+{
+	sources | grep "^$1/" | xargs grep -H '^#include "' | awk -F '[:"]' -v root="$1/" -v order="$2" '
+	BEGIN { for (i = split(order, names, " "); i; i--) rank[names[i]] = i }
+	{
+		from = substr($1, length(root) + 1)
+		to = $3
+		sub(/^(core|[.][.])\//, "", to)
+		if (sub(/\/.*/, "", to) && to in rank && (!sub(/\/.*/, "", from) || rank[from] > rank[to]))
+			print
+	}'
+}
+
+# shellcheck disable=SC2016 # for awk
+jobless() { sources | xargs awk 'FNR == 2 { if (!/^\/\*/) print FILENAME; nextfile }'; }
+
+check "no folder has over $MAX_FILES source files" same '' "$(crowded)"
+check "the core includes downwards" same '' "$(upward driver/core "$STAGES")"
+check "so does lcdctl" same '' "$(upward userspace/lcdctl "$PARTS")"
+check "each file opens with its job" same '' "$(jobless)"
+echo "1..$tap_count"
