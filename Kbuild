@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
 obj-m += textlcd.o
-textlcd-y := $(addprefix driver/, main.o clock.o debugfs.o device.o expander.o fops.o ioctl.o \
-	led.o properties.o pwm.o sysfs.o worker.o bus/gpio.o)
+textlcd-y := $(addprefix driver/, main.o clock.o debugfs.o device.o fops.o ioctl.o \
+	led.o properties.o pwm.o sysfs.o worker.o bus/expander.o bus/gpio.o)
 textlcd-y += $(sort driver/core/unicode/tables.o $(patsubst $(src)/%.c,%.o,\
 	$(wildcard $(src)/driver/core/*.c $(src)/driver/core/*/*.c)))
 

@@ -84,7 +84,8 @@ static int apply_geometry(struct device *dev, struct textlcd_display *display)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars, display-height-chars: cannot address %ux%u%s\n",
 				     geometry.columns, geometry.rows,
-				     textlcd_geometry_needs_two(&geometry) ? " without pin_en2" : "");
+				     textlcd_geometry_needs_two(&geometry) ?
+					     " without pin_en2" : "");
 
 	/* On two rows the in-tree driver takes any width, and nothing seen depends on it. */
 	if (geometry.rows <= 2 || geometry.dual)

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
+/* The core's nanoseconds as libc takes them. */
 #ifndef TEXTLCDD_TIMESPEC_H
 #define TEXTLCDD_TIMESPEC_H
 

@@ -26,7 +26,8 @@ static int textlcd_mcp230xx_probe(struct i2c_client *client)
 		return PTR_ERR(expander);
 
 	if (textlcd_controller_ping(&expander->hd.controller))
-		return dev_err_probe(dev, -ENXIO, "no answer at 0x%02x; " TEXTLCD_MCP230XX_HINT "\n",
+		return dev_err_probe(dev, -ENXIO,
+				     "no answer at 0x%02x; " TEXTLCD_MCP230XX_HINT "\n",
 				     client->addr);
 	if (!textlcd_mcp230xx_is_set_up(expander))
 		return dev_err_probe(dev, -ENODEV,

@@ -16,6 +16,7 @@
 
 #else
 
+#include <assert.h>
 #include <errno.h>
 #include <linux/const.h>
 #include <linux/types.h>

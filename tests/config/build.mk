@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-READER_SOURCES := $(wildcard userspace/config/*.c) userspace/format.c
+READER_SOURCES := $(wildcard userspace/config/*.c) userspace/format.c userspace/quote.c
 
 tests/overlays/parameters.sh: $(O)/config/tree-agrees
 

@@ -104,7 +104,8 @@ TEST(roms_have_their_landmarks)
 		{ "cyrillic", '|', NOT_FOUND }, { "cyrillic", L'Б', 0xa0 },
 		{ "cyrillic", L'щ', 0xe6 }, { "cyrillic", L'Р', 'P' },
 		{ "st7032", L'°', 0xf2 }, { "st7032", L'é', 0x82 }, { "st7032", L'ア', 0xb1 },
-		{ "st7032", L'Ω', 0x1e }, { "st7032", L'█', NOT_FOUND }, { "st7032", L'µ', NOT_FOUND },
+		{ "st7032", L'Ω', 0x1e }, { "st7032", L'█', NOT_FOUND },
+		{ "st7032", L'µ', NOT_FOUND },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(landmarks); i++) {

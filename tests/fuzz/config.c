@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "config/config.h"
-#include "config/quote.h"
+#include "quote.h"
 
 static void check(const struct config *config)
 {

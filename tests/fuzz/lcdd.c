@@ -7,7 +7,8 @@
 
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 {
-	static const struct lcdd_size sizes[] = { { 16, 1 }, { 80, 1 }, { 40, 2 }, { 20, 4 }, { 40, 4 } };
+	static const struct lcdd_size sizes[] = { { 16, 1 }, { 80, 1 }, { 40, 2 },
+						  { 20, 4 }, { 40, 4 } };
 	struct lcdd_decoder whole, cut;
 
 	/* The state's last bytes are its modes, so those come from the input's first. */

@@ -11,7 +11,8 @@ not_waived()
 	awk -F '[: \t]+' '
 	NR == FNR {
 		if (/^[A-Z]/)
-			waived[$1] = $2
+			waived[$1] = ($1 in known ? waived[$1] "|" : "") $2
+		known[$1] = 1
 		next
 	}
 	NF && !($4 in waived && $1 ~ waived[$4]) { print; found = 1 }

@@ -8,6 +8,7 @@ set -euf
 MAX_FILES=24
 
 # Top first. A folder includes only itself, those after it, and the files of the folder above it.
+# controller.h stands between chip and screen.
 STAGES='display stream panel frame wire chip screen unicode'
 PARTS='setup doctor status lcdd commands input system'
 
@@ -25,7 +26,8 @@ upward()
 		to = $3
 		sub(/^(core|[.][.])\//, "", to)
 		if (sub(/\/.*/, "", to) && to in rank && (!sub(/\/.*/, "", from) || rank[from] > rank[to]))
-			print
+			if (from != "controller.h")
+				print
 	}'
 }
 

@@ -38,7 +38,8 @@ void model_swap(struct model_panel *panel)
 {
 	struct model_twin twin = panel->twin;
 
-	panel->twin = (struct model_twin){ panel->lcd, panel->bus, panel->ready_ns, !twin.is_upper };
+	panel->twin = (struct model_twin){ panel->lcd, panel->bus, panel->ready_ns,
+					   !twin.is_upper };
 	panel->lcd = twin.lcd;
 	panel->bus = twin.bus;
 	panel->ready_ns = twin.ready_ns;

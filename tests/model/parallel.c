@@ -124,7 +124,8 @@ static void e_rises(struct model_panel *panel, __u64 now, unsigned int pins)
 
 	model_require(panel, now - bus->e_rose_ns >= E_CYCLE_NS, MODEL_E_CYCLE);
 	model_require(panel, now - bus->e_fell_ns >= E_LOW_NS, MODEL_E_LOW);
-	model_require(panel, now - bus->address_changed_ns >= ADDRESS_SETUP_NS, MODEL_ADDRESS_SETUP);
+	model_require(panel, now - bus->address_changed_ns >= ADDRESS_SETUP_NS,
+		      MODEL_ADDRESS_SETUP);
 	bus->e_rose_ns = now;
 	if ((pins & MODEL_RW) && !panel->faults.unplugged)
 		start_read(panel, now, pins);

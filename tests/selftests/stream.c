@@ -138,7 +138,8 @@ TEST_F(stream, the_display_shifts_in_a_ring_of_40)
 TEST_F(stream, lines_and_font_where_the_module_has_them)
 {
 	bool fixed = lcd_is(LCD, "model", "WH1602LR");
-	bool one_font = fixed || lcd_is(LCD, "model", "WEH001602A") || lcd_is(LCD, "model", "ST7032");
+	bool one_font = fixed || lcd_is(LCD, "model", "WEH001602A") ||
+		lcd_is(LCD, "model", "ST7032");
 
 	EXPECT_DRAWS("one\ntwo\033[Ln", fixed ? "one\ntwo" : "one");
 	EXPECT_EQ(one_font ? 8 : 11, glass_after(LCD, "\033[LF").dot_rows);

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# shellcheck shell=dash disable=SC2016
+# shellcheck shell=dash disable=SC2016,SC2154
 # Pages of one's own. It follows pages.sh.
 
 # own DESCRIPTION COMMAND ROW...: where the command's page is left out, the CPU's shows.

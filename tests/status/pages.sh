@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# shellcheck shell=dash
+# shellcheck shell=dash disable=SC2034
 # Each page of lcdctl status, on a 16x2 (panel 0) and a 20x4 (panel 1, labelled large).
 
 # page DESCRIPTION ARGUMENTS ROW...

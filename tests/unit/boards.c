@@ -9,7 +9,8 @@
 #define FORTY		"0123456789abcdefghijABCDEFGHIJ0123456789"
 #define BOTH_HALVES	"\fżółw\n" FORTY "\nřeka ż\n" FORTY "\e[3;2H\e[LC"
 
-#define ON_GPIO(id, ...)	(&(struct bench_wiring){ BENCH_GPIO, TEXTLCD_BOARD(id), __VA_ARGS__ })
+#define ON_GPIO(id, ...) \
+	(&(struct bench_wiring){ BENCH_GPIO, TEXTLCD_BOARD(id), __VA_ARGS__ })
 #define BEHIND(id, ...)	(&(struct bench_wiring){ BENCH_BACKPACK, TEXTLCD_BOARD(id), __VA_ARGS__ })
 #define NATIVE(id, ...)	(&(struct bench_wiring){ BENCH_NATIVE, TEXTLCD_BOARD(id), __VA_ARGS__ })
 

@@ -2,9 +2,9 @@
 /* The reader of config.txt and textlcdd.conf: what it takes a line to mean, and what it says. */
 #include "config/config.h"
 #include "config/escape.h"
-#include "config/quote.h"
 #include "format.h"
 #include "kselftest_harness.h"
+#include "quote.h"
 
 #define PI_4	"Raspberry Pi 4 Model B Rev 1.5"
 
@@ -40,7 +40,8 @@ static const char *meant(enum config_dialect dialect, const char *text)
 	line = text_of("%s", display->overlay->name);
 	for_each_parameter(parameter, display->overlay)
 		if (config_given(display, parameter->name))
-			text_add(&line, ",%s=%s", parameter->name, config_text(display, parameter->name));
+			text_add(&line, ",%s=%s", parameter->name,
+				 config_text(display, parameter->name));
 	return line;
 }
 

@@ -114,7 +114,8 @@ TEST(numbers_are_taken_up_to_their_limits)
 TEST(junk_in_any_setting_changes_nothing)
 {
 	static const char *const junk[] = {
-		"", "\n", " ", "1 1", "-1", "1.0", "0x1", "4294967297", "yess", "\xff", "16\xc3" "2",
+		"", "\n", " ", "1 1", "-1", "1.0", "0x1", "4294967297", "yess", "\xff",
+		"16\xc3" "2",
 		"18446744073709551617", "16x", "x2", "16x2x1", "4294967312x2", "a0", "a000", "utf",
 	};
 	const char *name;

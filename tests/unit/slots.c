@@ -101,9 +101,12 @@ TEST(a_worse_stand_in_takes_the_slot_of_the_last_letter_and_moves_no_other)
 TEST(russian_under_russian_stays_readable_on_the_japanese_rom)
 {
 	static const char *const cases[][2] = {
-		{ "Температура 21°C", "TeмпepaTypa 21ﾟC|ΠoHeдeльHиk, фeBpaль" },
-		{ "Сегодня 23 число", "CeroдHя 23 чиcлo|ΠoHeдeльHиk, фeBpaль" },
-		{ "Съешь этих булок", "Cъeшb эTux бyлok|ΠoHeдeлbHuk, фeBpaлb" },
+		{ "Температура 21°C",
+		  "TeмпepaTypa 21ﾟC|ΠoHeдeльHиk, фeBpaль" },
+		{ "Сегодня 23 число",
+		  "CeroдHя 23 чиcлo|ΠoHeдeльHиk, фeBpaль" },
+		{ "Съешь этих булок",
+		  "Cъeшb эTux бyлok|ΠoHeдeлbHuk, фeBpaлb" },
 	};
 
 	for (unsigned int i = 0; i < 2 * ARRAY_SIZE(cases); i++) {
@@ -112,7 +115,8 @@ TEST(russian_under_russian_stays_readable_on_the_japanese_rom)
 		bench_write(cases[i / 2][0]);
 		if (i % 2)
 			bench_sync();
-		EXPECT_STREQ(cases[i / 2][1], bench_show("\nПонедельник, февраль"));
+		EXPECT_STREQ(cases[i / 2][1],
+			     bench_show("\nПонедельник, февраль"));
 
 		bench.model.count.instructions = 0;
 		bench_write("\f");

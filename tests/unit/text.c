@@ -86,7 +86,7 @@ static bool look_the_same(const char *rom, const char *one, const char *other)
 static const char *take_character(const char *text, char *character)
 {
 	do
-		*character++ = *text++;
+		memcpy(character++, text++, 1);
 	while ((*text & 0xc0) == 0x80);
 	*character = '\0';
 	return text;
@@ -94,10 +94,13 @@ static const char *take_character(const char *text, char *character)
 
 /* Each string is one symbol, followed by its variants. */
 static const char *const symbols[] = {
-	"▶►▸⏵", "◀◄⏴", "⏸", "⏯", "■⏹", "●⏺", "⏏", "⏩", "⏪", "⏭", "⏮", "⏫", "⏬",
+	"▶►▸⏵", "◀◄⏴", "⏸", "⏯", "■⏹", "●⏺", "⏏",
+	"⏩", "⏪", "⏭", "⏮", "⏫", "⏬",
 	"🔀", "🔁🔄", "🔂", "🔇", "🔈", "🔉", "🔊", "♩", "♪🎵", "♫♬🎶",
-	"☀☼🌞", "☁", "⛅🌤🌥", "🌧🌦", "☂☔🌂", "❄❅❆🌨☃⛄", "⚡🌩⛈", "🌡", "💧💦", "🌫",
-	"⚠", "✓✔✅☑", "✗✘✖❌❎", "★⭐🌟", "☆", "♥❤💖💙", "♡", "🔔🛎", "🔕", "🔋", "🪫",
+	"☀☼🌞", "☁", "⛅🌤🌥", "🌧🌦", "☂☔🌂",
+	"❄❅❆🌨☃⛄", "⚡🌩⛈", "🌡", "💧💦", "🌫",
+	"⚠", "✓✔✅☑", "✗✘✖❌❎", "★⭐🌟", "☆",
+	"♥❤💖💙", "♡", "🔔🛎", "🔕", "🔋", "🪫",
 	"🔒🔐", "🔓", "⏰⌚⏱⏲🕐🕧🕰", "⌛⏳", "…",
 };
 
@@ -158,8 +161,10 @@ TEST(kazakh_and_azeri_letters_are_drawn)
 TEST(vietnamese_keeps_its_vowel_where_the_tone_does_not_fit)
 {
 	static const char *const cases[][2] = {
-		{ "ốồổỗộ ếềểễệ\nấầẩẫậ ắằẳẵặ", "ôôôôô êêêêê\nâââââ ăăăăă" },
-		{ "ớờởỡợ ứừửữự\nỘỆẬẶỢỰ", "ơơơơơ ưưưưư\nÔÊÂĂƠƯ" },
+		{ "ốồổỗộ ếềểễệ\nấầẩẫậ ắằẳẵặ",
+		  "ôôôôô êêêêê\nâââââ ăăăăă" },
+		{ "ớờởỡợ ứừửữự\nỘỆẬẶỢỰ",
+		  "ơơơơơ ưưưưư\nÔÊÂĂƠƯ" },
 		{ "Hà Nội, Đà Nẵng", "Hà Nôi, Đà Năng" },
 		{ "o\u0323\u0302 o\u0302\u0323 u\u031b\u0301 ạ", "ô ô ư a" },
 	};
@@ -209,7 +214,9 @@ static const char *with_no_slot(const char *rom, const char *text)
 TEST(a_stand_in_never_says_something_else)
 {
 	/* Signs, powers, money, states, and letters that would pass for a digit or for another */
-	static const char lies[] = "‰±≠≤≥≪≫≡≢≮∉∞√¬~\\|∅²³¹⁴ⁿ⁻½¾£¥₴₹₺₿©®™§¶†←→↔↗☆🔓🔇ΩσπЧчЖЦПЫЮЯ";
+	static const char lies[] = "‰±≠≤≥≪≫≡≢≮∉∞√¬~\\|∅"
+		"²³¹⁴ⁿ⁻½¾£¥₴₹₺₿©®™§¶†"
+		"←→↔↗☆🔓🔇ΩσπЧчЖЦПЫЮЯ";
 	char character[TEXTLCD_UTF8_MAX + 1];
 
 	for (const struct textlcd_rom *const *rom = textlcd_roms; *rom; rom++) {

@@ -99,7 +99,8 @@ struct textlcd_pin_map config_pin_map(const struct config_display *display)
 
 	for_each_parameter(pin, display->overlay)
 		if (pin->role == PARAMETER_EXPANDER_PIN)
-			map.pins[pin->wire] = config_number(display, pin->name, map.pins[pin->wire]);
+			map.pins[pin->wire] = config_number(display, pin->name,
+							    map.pins[pin->wire]);
 	map.light_active_low = config_number(display, "bl_active_low", 0);
 	return map;
 }

@@ -32,7 +32,8 @@
 	EXPANDER("DB" #bit, DB4 + (bit) - 4), AT("textlcd,data-pins", (bit) - 4), .stock = true
 
 /* The range is what I2C does not reserve. */
-#define ADDRESS		NUMBER(TEXTLCD_FIRST_ADDRESS, TEXTLCD_LAST_ADDRESS), .role = PARAMETER_ADDRESS
+#define ADDRESS \
+	NUMBER(TEXTLCD_FIRST_ADDRESS, TEXTLCD_LAST_ADDRESS), .role = PARAMETER_ADDRESS
 
 #define PWM(name) \
 	ON_PWM, ONE_OF("12, 13, 18 or 19"), .role = PARAMETER_PWM_GPIO, .signal = name, \
@@ -55,7 +56,8 @@ static bool has_clock(const struct textlcd_board *board)
 
 static bool has_colors(const struct textlcd_board *board)
 {
-	return board->expander && board->expander->usual.pins[TEXTLCD_SIGNAL_GREEN] != TEXTLCD_NO_PIN;
+	return board->expander &&
+		board->expander->usual.pins[TEXTLCD_SIGNAL_GREEN] != TEXTLCD_NO_PIN;
 }
 
 static bool has_one_light(const struct textlcd_board *board)
@@ -172,7 +174,8 @@ static unsigned int overlay_count;
 static void fit_to_expander(struct parameter *row, const struct textlcd_expander_chip *chip)
 {
 	static const char *const numbers[] = {
-		"0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13", "14", "15",
+		"0", "1", "2", "3", "4", "5", "6", "7", "8", "9",
+		"10", "11", "12", "13", "14", "15",
 	};
 
 	if (row->role == PARAMETER_EXPANDER_PIN) {

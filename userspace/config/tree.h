@@ -12,7 +12,7 @@
 /* Returns the number of bytes read, or -1. */
 ssize_t tree_read(const char *node, const char *property, void *value, size_t size);
 
-/* The entry of /sys/class/@class for a node's path, alias or label; or NULL. The caller frees it. */
+/* The entry of /sys/class/@class for a path, alias or label; or NULL. The caller frees it. */
 char *tree_find_device(const char *class, const char *node);
 
 /* What @node has for @parameter, spelt as config_text() spells it. Returns false if nothing. */

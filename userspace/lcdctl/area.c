@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Options, rows of text, and the one write that draws them. */
 #include <stdio.h>
 #include <string.h>
 

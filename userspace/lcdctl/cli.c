@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "cli.h"
-#include "config/quote.h"
+#include "quote.h"
 
 #define MAX_OPTIONS	16
 #define HELP_COLUMN	25

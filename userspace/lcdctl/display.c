@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Finding, opening and talking to a device node. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

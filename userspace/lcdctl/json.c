@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Settings as JSON. */
 #include <stdio.h>
 #include <string.h>
 
-#include "config/quote.h"
 #include "json.h"
+#include "quote.h"
 
 static void print_string(const char *text)
 {

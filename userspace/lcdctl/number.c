@@ -111,7 +111,8 @@ bool number_read_seconds(const char *text, double *seconds)
 		if (strcasecmp(number.unit, units[i].name))
 			continue;
 		/* Nobody times thousandths of a millisecond. */
-		*seconds = units[i].seconds * (units[i].seconds < 1 ? number.grouped : number.value);
+		*seconds = units[i].seconds *
+			(units[i].seconds < 1 ? number.grouped : number.value);
 		return true;
 	}
 	return false;

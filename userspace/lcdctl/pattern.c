@@ -58,7 +58,8 @@ char *pattern_codes_in(const struct textlcd_rom *rom, unsigned int first, unsign
 	char bytes[TEXTLCD_UTF8_MAX];
 
 	for (unsigned int i = 0; i < count; i++)
-		text_add(&text, "%.*s", (int)textlcd_utf8_encode(rom->shows[first + i] ?: ' ', bytes),
+		text_add(&text, "%.*s",
+			 (int)textlcd_utf8_encode(rom->shows[first + i] ?: ' ', bytes),
 			 bytes);
 	return text;
 }

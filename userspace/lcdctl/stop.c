@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Signals as a file that can be waited for. */
 #include <poll.h>
 #include <signal.h>
 #include <stdio.h>

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
+/* Tells systemd that the device is there. */
 #ifndef TEXTLCDD_NOTIFY_H
 #define TEXTLCDD_NOTIFY_H
 

@@ -213,7 +213,7 @@ const struct textlcd_spec textlcd_specs[] = {
 	{}
 };
 
-_Static_assert(ARRAY_SIZE(textlcd_specs) <= TEXTLCD_MAX_SPECS, "raise TEXTLCD_MAX_SPECS");
+static_assert(ARRAY_SIZE(textlcd_specs) <= TEXTLCD_MAX_SPECS, "raise TEXTLCD_MAX_SPECS");
 
 const struct textlcd_spec *textlcd_spec_find(const char *name)
 {

@@ -99,7 +99,8 @@ const struct textlcd_expander_chip textlcd_mcp23008 = {
 const struct textlcd_expander_chip textlcd_mcp23017 = {
 	.name		= "mcp23017",
 	.pins		= 2 * TEXTLCD_PORT_PINS,
-	.usual		= { { 15, 14, 13, NONE, 6, 7, 8, 12, 11, 10, 9 }, .light_active_low = true },
+	.usual		= { { 15, 14, 13, NONE, 6, 7, 8, 12, 11, 10, 9 },
+			    .light_active_low = true },
 	.set_up		= mcp230xx_set_up,
 	.check		= mcp230xx_check,
 	.set_far_port	= mcp23017_set_far_port,

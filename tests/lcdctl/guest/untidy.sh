@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# shellcheck shell=dash
+# shellcheck shell=dash disable=SC1003,SC2016,SC2154
 # Text, numbers and glyphs as people really pipe and type them.
 
 warns_once() { [ "${output#*"$NEWLINE"}" = "$output" ] && has "$1" "$output"; }

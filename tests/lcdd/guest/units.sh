@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# shellcheck shell=dash
+# shellcheck shell=dash disable=SC2016
 # lcdctl's units under the systemd that runs by now, with Debian's LCDd and its lcdproc client.
 
 glass_has() { has "$1" "$(glass -t "$PANEL")"; }

@@ -9,7 +9,7 @@ overlays_in /boot/firmware/overlays
 	cat /tests/setup/gpio.txt
 	echo "# End of lcdctl setup's lines."
 	cat /tests/setup/backpack.txt /tests/setup/serial.txt
-} >$CONFIG
+} >"$CONFIG"
 
 for name in gpio backpack serial; do
 	attach $name

@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# shellcheck shell=dash
+# shellcheck shell=dash disable=SC2016
 # The dialogue, on a terminal, against three odd panels and some that never show text.
 
 ORIGINAL="dtparam=audio=on$CR$NEWLINE# caf$(printf '\351')$CR${NEWLINE}[cm4]$CR${NEWLINE}otg_mode=1"
 
-unchanged() { same "$ORIGINAL" "$(cat $CONFIG)"; }
+unchanged() { same "$ORIGINAL" "$(cat "$CONFIG")"; }
 finish_dialogue() { reply 'These lines go in*Write them'; reply 'address and health' "${1:-}"; }
 
 overlays_in /boot/firmware/overlays
-printf %s "$ORIGINAL" >$CONFIG
+printf %s "$ORIGINAL" >"$CONFIG"
 mock systemctl '[ "$1" != is-active ]'
 
 attach gpio
@@ -48,9 +48,9 @@ check "GPIO: done" ends 0 'Done. Reboot'
 check "its lines" wrote gpio
 check "the glass says what is next" glass_is Reboot
 check "the status page is enabled" grep -qx 'systemctl enable lcdctl-status' calls
-check "the backup is the old file" same "$ORIGINAL" "$(cat $CONFIG.before-setup)"
-check "which starts the new one" same "$ORIGINAL" "$(head -c "$(wc -c <$CONFIG.before-setup)" $CONFIG)"
-check "every line ends as the file's do" same '' "$(grep -v "$CR$" $CONFIG)"
+check "the backup is the old file" same "$ORIGINAL" "$(cat "$CONFIG.before-setup")"
+check "which starts the new one" same "$ORIGINAL" "$(head -c "$(wc -c <"$CONFIG.before-setup")" "$CONFIG")"
+check "every line ends as the file's do" same '' "$(grep -v "$CR$" "$CONFIG")"
 check "no daemon is left" exits 1 'pidof textlcdd'
 
 attach backpack
@@ -95,7 +95,7 @@ check "its lines" wrote serial
 
 says "--remove" 0 'lcdctl setup --remove' 'They are out'
 printf %s "$ORIGINAL" >original
-check "leaves every other byte" cmp original $CONFIG
+check "leaves every other byte" cmp original "$CONFIG"
 
 panel 0 attach gpio en=4
 begin
@@ -138,19 +138,19 @@ check "no consent, no change" ends 1 'no file was changed'
 check "none of these changed the file" unchanged
 mv /bin/modprobe.real /bin/modprobe
 
-echo dtoverlay=hd44780-lcd >$CONFIG
+echo dtoverlay=hd44780-lcd >"$CONFIG"
 begin
 reply "config.txt:1 has a display for the kernel's own driver*Take it over"
 reply 'blacklist hd44780*Write them'
 check "a stock line is taken over" ends 0 'has not been tried'
 check "by two files" same 'blacklist hd44780 textlcd' \
 	"$(block /etc/modprobe.d/textlcd.conf) $(block /etc/modules-load.d/textlcd.conf)"
-check "and not by config.txt" same dtoverlay=hd44780-lcd "$(cat $CONFIG)"
+check "and not by config.txt" same dtoverlay=hd44780-lcd "$(cat "$CONFIG")"
 lcdctl setup --remove >/dev/null
 check "--remove deletes them" same '' "$(find /etc/mod* -type f)"
 
 sed -i '/textlcd[-.]\(ko\|pcf\)/d' "/lib/modules/$(uname -r)/modules.dep"
-echo dtparam=audio=on >$CONFIG
+echo dtparam=audio=on >"$CONFIG"
 mock systemctl 'case $1 in is-active) exit 3 ;; restart) setsid textlcdd -b -c /etc/textlcdd.conf >/dev/null 2>&1 ;; esac'
 panel 0 attach pcf8574
 begin

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# shellcheck shell=dash
+# shellcheck shell=dash disable=SC2034,SC2119,SC2120
 # What the tests of setup share: a boot partition, three odd panels, and a person at the terminal.
 # NAME.txt has the lines that setup must write for a panel, and that a second boot then takes.
 # shellcheck source=tests/lcdctl/guest/lib.sh

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# shellcheck shell=dash
+# shellcheck shell=dash disable=SC2016,SC2114
 # setup without a terminal, on the boot layouts of three systems.
 
 state() { find /boot /etc -type f -exec md5sum {} + | sort; }
@@ -21,7 +21,7 @@ new_system()
 }
 
 new_system /boot/firmware/overlays
-printf '%s\n' dtparam=i2s=on '[pi4]' arm_boost=1 >$CONFIG
+printf '%s\n' dtparam=i2s=on '[pi4]' arm_boost=1 >"$CONFIG"
 FREE=pin_d6=4,pin_en=22,pin_rs=23
 refuses "no terminal" 1 'lcdctl setup </dev/null' 'no terminal*--yes'
 refuses "no root" 1 'as_nobody lcdctl setup --yes textlcd-pcf8574' sudo
@@ -42,14 +42,14 @@ says "--yes writes, and claims no success" 0 \
 check "the user's text stays text" same "[all]
 dtoverlay=wh1602b,$FREE,startup_message=a\\x20b\\x2c\\ninit=/bin/sh\\x20\\x23" "$(block)"
 says "doctor wants only a reboot" 1 'lcdctl doctor' 'config.txt:6 is not in effect*mend:  reboot'
-echo dtoverlay=textlcd-pcf8574 >>$CONFIG
+echo dtoverlay=textlcd-pcf8574 >>"$CONFIG"
 refuses "another line's address" 1 'lcdctl setup --yes textlcd-pcf8574' 'display of*config.txt:8'
-sed -i '/^# End of/d' $CONFIG
+sed -i '/^# End of/d' "$CONFIG"
 refuses "a lost comment" 1 'lcdctl setup --remove' 'config.txt:4: the comments'
 
 mount -t tmpfs -o size=8k boot /boot/firmware
 overlays_in /boot/firmware/overlays
-echo dtparam=audio=on >$CONFIG
+echo dtparam=audio=on >"$CONFIG"
 refuses "a full partition" 1 'lcdctl setup --yes wh1602b' 'No space left*no file was changed'
 mount -o remount,ro /boot/firmware
 refuses "a read-only one" 1 'lcdctl setup --yes wh1602b' 'Read-only'
@@ -68,12 +68,12 @@ echo gpu_mem=16 >/boot/config.txt
 works "older Raspberry Pi OS" /boot/config.txt
 
 new_system /boot/firmware/current/overlays
-printf '%s\n' '[all]' os_prefix=current/ '[tryboot]' os_prefix=new/ '[all]' >$CONFIG
-works Ubuntu $CONFIG
+printf '%s\n' '[all]' os_prefix=current/ '[tryboot]' os_prefix=new/ '[all]' >"$CONFIG"
+works Ubuntu "$CONFIG"
 
 CUSTOM=/etc/default/raspi-firmware-custom
 new_system /boot/firmware/overlays
-echo "# Do not modify this file; use $CUSTOM" | tee head >$CONFIG
+echo "# Do not modify this file; use $CUSTOM" | tee head >"$CONFIG"
 mock dpkg-reconfigure "cat /tmp/head $CUSTOM >$CONFIG 2>/dev/null; true"
 works Debian $CUSTOM
 check "Debian: a second run knows its line in both files" exits 0 'lcdctl setup --yes wh1602b,wrap'

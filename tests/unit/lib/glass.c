@@ -184,7 +184,8 @@ static bool dials_are_right(const struct model_glass *glass)
 
 	if (bench.wiring.bus == BENCH_GPIO)
 		return glass->backlight == light && glass->contrast == screen->contrast;
-	if (bench.model.config.kind == MODEL_ST7032 && abs(glass->contrast - (int)screen->contrast) > 1)
+	if (bench.model.config.kind == MODEL_ST7032 &&
+	    abs(glass->contrast - (int)screen->contrast) > 1)
 		return false;
 	if (is_wh1602lr() || !bench.controller->dials[TEXTLCD_BACKLIGHT])
 		return true;

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* A value as a bar, to the nearest column of dots. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -51,7 +52,8 @@ static bool read_fraction(const char *text, double *fraction)
 
 static void set_bar(double fraction)
 {
-	unsigned int dots = (fraction > 0 ? min(fraction, 1) : 0) * area.width * DOTS_PER_CELL + 0.5;
+	double filled = fraction > 0 ? min(fraction, 1) : 0;
+	unsigned int dots = filled * area.width * DOTS_PER_CELL + 0.5;
 	char text[MAX_ROW_BYTES], *end = text;
 
 	for (; dots > DOTS_PER_CELL; dots -= DOTS_PER_CELL)
@@ -114,7 +116,8 @@ static int run(char **operands)
 
 	if (full <= empty)
 		misuse("--max (%g) must be above --min (%g)", full, empty);
-	status = *operands && !cli_is_stdin(operands) ? draw_once(operands) : follow_input(operands);
+	status = *operands && !cli_is_stdin(operands) ? draw_once(operands) :
+		follow_input(operands);
 	display_sync(&area.display);
 	return stop_finish(status);
 }

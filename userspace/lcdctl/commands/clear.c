@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Blanks the screen, or an area. */
 #include <stdlib.h>
 
 #include "../area.h"

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Prints settings. */
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "../cli.h"
 #include "../json.h"
-#include "config/quote.h"
+#include "quote.h"
 
 static bool json;
 

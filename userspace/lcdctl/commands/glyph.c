@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Defines a user's glyph from a sketch, or frees it. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* A line for each display. */
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "../cli.h"
 #include "../json.h"
-#include "config/quote.h"
+#include "quote.h"
 
 #define ROW_FORMAT	"%-11s %-10s %-9s %-8s %-8s %s\n"
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Scrolls a line through one row, from a process that stays. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Lays text out in an area, once or as it comes. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Stores a baud rate or an address in a module, and says what config.txt then needs. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Changes settings. */
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+/* Draws the driver's picture in the terminal. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -74,7 +74,8 @@ static void check_visible(const struct display *display)
 
 	display_read(display, picture);
 	if (!picture[strspn(picture, "\n ")])
-		note("%s: its screen is empty or switched off; try 'lcdctl reset', then print", path);
+		note("%s: its screen is empty or switched off; try 'lcdctl reset', then print",
+		     path);
 }
 
 static const char *warning_for(const char *model, const char *bus)

@@ -101,7 +101,8 @@ void check_pin_functions(const struct config_display *line)
 		if (!owner)
 			continue;
 		given = config_given(line, parameter->name);
-		problem("%s: %s=%u: GPIO %u is muxed to %s", (given ? given->place : line->place).text,
+		problem("%s: %s=%u: GPIO %u is muxed to %s",
+			(given ? given->place : line->place).text,
 			parameter->name, pin->gpio, pin->gpio, owner);
 		mend("turn that device off, or move the wire and give %s another GPIO; then reboot",
 		     parameter->name);

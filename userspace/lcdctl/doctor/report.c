@@ -4,9 +4,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "config/quote.h"
 #include "doctor.h"
 #include "format.h"
+#include "quote.h"
 
 static unsigned int problems;
 

@@ -126,7 +126,8 @@ static bool is_utf8(const struct line *line, const struct run *run)
 		first = run->end - 2;
 	if (*first <= LAST_LATIN_1)
 		return true;
-	if (*first <= LAST_LATIN && (isalpha(before(line, run->start)) || isalpha(after(line, run))))
+	if (*first <= LAST_LATIN &&
+	    (isalpha(before(line, run->start)) || isalpha(after(line, run))))
 		return true;
 	if (run->faults)
 		return run->tail < run->end && (*run->tail | 1) == (*first | 1);

@@ -8,7 +8,7 @@
 
 #define OPENERS		"{[("
 #define CLOSERS		"}])"
-#define BETWEEN		" \n;" OPENERS CLOSERS
+#define BETWEEN		"\n ;" OPENERS CLOSERS
 #define HEX_DIGITS	"0123456789abcdefABCDEF"
 #define WIDEST_ROW	(BIT(SKETCH_COLUMNS) - 1)
 
@@ -101,10 +101,12 @@ static bool read_list(const struct list *list, struct sketch *sketch)
 		unsigned long row = strtoul(at + prefix, NULL, base);
 
 		if (!base)
-			return sketch_refuse(sketch, line, "'%.*s' is not a row; write %s", shown, at,
+			return sketch_refuse(sketch, line, "'%.*s' is not a row; write %s",
+					     shown, at,
 					     "B00100, 0b00100, 0x04 or 4");
 		if (row > WIDEST_ROW)
-			return sketch_refuse(sketch, line, "%.*s is wider than %d dots, which are %lu",
+			return sketch_refuse(sketch, line,
+					     "%.*s is wider than %d dots, which are %lu",
 					     shown, at, SKETCH_COLUMNS, WIDEST_ROW);
 		padded |= base == 10 && length > 1 && *at == '0';
 		two_digits |= base == 10 && row > 9;

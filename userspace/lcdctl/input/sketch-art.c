@@ -55,7 +55,7 @@ static bool read_rows(const char *text, bool spaces, struct art *art, struct ske
 {
 	*art = (struct art){};
 	sketch->rows = 0;
-	for (unsigned int line = 1; text[strspn(text, " \n")]; line++, text = next_line(text)) {
+	for (unsigned int line = 1; text[strspn(text, "\n ")]; line++, text = next_line(text)) {
 		wchar_t row[SKETCH_COLUMNS];
 		unsigned int count = read_row(text, spaces, row);
 
@@ -133,7 +133,8 @@ static bool refuse_mark(const struct art *art, wchar_t mark, struct sketch *sket
 
 	while (!count_in_row(art, y, mark))
 		y++;
-	return sketch_refuse(sketch, art->lines[y], "'%s' is neither a dot (# or x) nor a blank (.)",
+	return sketch_refuse(sketch, art->lines[y],
+			     "'%s' is neither a dot (# or x) nor a blank (.)",
 			     spell(mark, text));
 }
 

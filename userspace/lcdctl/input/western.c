@@ -6,7 +6,8 @@
 #include "western.h"
 
 /* The codes from 0x80; those from 0xA0 are Unicode's. */
-static const wchar_t upper_controls[] = L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+static const wchar_t upper_controls[] =
+	L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
 /* No Western word has more letters in a row that ASCII lacks. */
 #define LONGEST_RUN	3

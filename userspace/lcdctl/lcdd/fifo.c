@@ -10,8 +10,8 @@
 #include <unistd.h>
 
 #include "../cli.h"
-#include "config/quote.h"
 #include "fifo.h"
+#include "quote.h"
 
 static int state = -1;
 

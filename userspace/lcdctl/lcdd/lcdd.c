@@ -9,9 +9,9 @@
 #include "../cli.h"
 #include "../display.h"
 #include "../stop.h"
-#include "config/quote.h"
 #include "fifo.h"
 #include "painter.h"
+#include "quote.h"
 
 /*
  * LCDd writes a byte at a time, cells before their glyphs, and marks no end of a frame. So a

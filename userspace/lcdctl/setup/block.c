@@ -166,7 +166,8 @@ static char *without_block(const char *text, const struct block *block, const ch
 	int length = block->start - text;
 
 	/* The lines that follow must not fall under a filter that ours had ended. */
-	if (block_has(block, "[all]") && counts_on_all(after) && may_end_filtered(text, block->start))
+	if (block_has(block, "[all]") && counts_on_all(after) &&
+	    may_end_filtered(text, block->start))
 		return text_of("%.*s[all]%s%s", length, text, line_end, after);
 
 	if (block_has(block, OPEN_LINE) && !*after) {

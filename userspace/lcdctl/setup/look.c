@@ -19,7 +19,7 @@ static const char *const map_parameters[] = {
 	"pin_rs", "pin_rw", "pin_en", "pin_d4", "pin_d5", "pin_d6", "pin_d7", "pin_bl",
 };
 
-/* The usual PCF8574 backpack; mjkdz and GY-I2CLCD; ElectroFun. A wrong one does such a chip no harm. */
+/* The usual PCF8574 backpack; mjkdz and GY-I2CLCD; ElectroFun. A wrong one does it no harm. */
 static const struct {
 	u8 pins[ARRAY_SIZE(map_parameters)];
 	bool light_active_low;
@@ -61,7 +61,8 @@ static void settle_contrast(struct plan *plan)
 
 	display_get_or_fail(display, "contrast", &setting);
 	tell("Try contrasts from 0 to 100, and press Enter alone at the best.");
-	for (shown = atoi(setting.value); (wanted = ask_number("Contrast?", 0, 100, shown)) != shown;
+	for (shown = atoi(setting.value);
+	     (wanted = ask_number("Contrast?", 0, 100, shown)) != shown;
 	     shown = wanted) {
 		plan_set(plan, "contrast", "%u", wanted);
 		display_set(display, "contrast", plan_text(plan, "contrast"));
@@ -125,7 +126,7 @@ static void advise(const struct plan *plan, enum sight sight)
 		tell("It has power, but hears nothing. Check its wires.");
 
 	if (sight != DARK && board->bus >= TEXTLCD_BUS_I2C)
-		tell("Check its jumpers. A start with both open restores its baud rate and address.");
+		tell("Check its jumpers. A start with both open restores its rate and address.");
 }
 
 static enum remedy choose_remedy(const struct plan *plan, enum sight sight)
@@ -136,7 +137,7 @@ static enum remedy choose_remedy(const struct plan *plan, enum sight sight)
 		[NEXT_MAP] = board->bus == TEXTLCD_BUS_PCF8574 ? "Try the next pin map" : NULL,
 		[SLOW_DOWN] = slower_clock(plan) ? "Try a slower clock" : NULL,
 		[CONTRAST] = has_setting("contrast") ? "Change the contrast" : NULL,
-		[INVERT_LIGHT] = can_invert_light(plan) ? "Switch the backlight the other way" : NULL,
+		[INVERT_LIGHT] = can_invert_light(plan) ? "Invert the backlight" : NULL,
 		[REWIRE] = plan_has(plan, "pin_rs") ? "Give other pins" : NULL,
 		[STOP] = "Stop, and change nothing",
 	};
@@ -230,7 +231,8 @@ static void settle_size(struct plan *plan)
 		const char *const answers[] = {
 			[FITS] = "Yes",
 			[OTHER_SIZE] = "No, it has another size",
-			[HALF] = textlcd_geometry_can_split(&size) ? "Only the left half shows" : NULL,
+			[HALF] = textlcd_geometry_can_split(&size) ?
+				"Only the left half shows" : NULL,
 			NULL,
 		};
 		unsigned int answer;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* Tells setup's own earlier work from everybody else's, and the driver's machines from textlcdd's. */
+/* Tells setup's earlier work from others', and a machine for the driver from one for textlcdd. */
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,9 +12,9 @@
 #include "../system/run.h"
 #include "ask.h"
 #include "block.h"
-#include "config/quote.h"
 #include "format.h"
 #include "machine.h"
+#include "quote.h"
 #include "rewrite.h"
 
 struct machine machine;
@@ -171,7 +171,8 @@ void machine_pause(void)
 	const struct node *node = machine.own ? node_of_line(&nodes, machine.own) : NULL;
 
 	/* Without its driver, a display on SPI or a UART is still out of textlcdd's reach. */
-	if (node && node->device && (node->board->bus == TEXTLCD_BUS_GPIO || node->board->address)) {
+	if (node && node->device &&
+	    (node->board->bus == TEXTLCD_BUS_GPIO || node->board->address)) {
 		char *link = text_of("%s/driver", node->device);
 
 		paused_device = basename(node->device);

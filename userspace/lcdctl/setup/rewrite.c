@@ -128,7 +128,8 @@ static void check_unchanged(const struct rewrite *file)
 	char *now = rewrite_read(file->path);
 
 	if (strcmp(now ?: "", file->before ?: ""))
-		fail("%s has changed meanwhile; no file was changed, so run this again", file->path);
+		fail("%s has changed meanwhile; no file was changed, so run this again",
+		     file->path);
 	free(now);
 }
 

@@ -73,7 +73,8 @@ static void change(enum file file, const char *lines)
 static const char *bus_line(const struct textlcd_board *board)
 {
 	if (board->bus == TEXTLCD_BUS_UART)
-		return strstr(machine.boot.model, "Pi 5") ? "dtparam=uart0=on\n" : "enable_uart=1\n";
+		return strstr(machine.boot.model, "Pi 5") ? "dtparam=uart0=on\n" :
+			"enable_uart=1\n";
 	if (!machine.no_driver || board->bus == TEXTLCD_BUS_GPIO)
 		return "";
 	return board->address ? "dtparam=i2c_arm=on\n" : "dtparam=spi=on\n";

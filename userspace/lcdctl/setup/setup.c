@@ -204,7 +204,7 @@ static int run(char **operands)
 		fail("setup asks questions, and there is no terminal; no file was changed. %s",
 		     "In a script, give --yes OVERLAY,PARAMETERS");
 	if (geteuid() && (is_dialogue || !dry_run))
-		fail("setup needs root: run it with sudo");
+		fail("setup needs root: use sudo");
 
 	machine_read();
 	if (removing)

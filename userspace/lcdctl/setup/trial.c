@@ -29,7 +29,8 @@ static bool bus_is_there(const struct plan *plan)
 	if (board->address)
 		entry = tree_find_device("i2c-dev", plan_text(plan, "i2c-path"));
 	else if (board->bus == TEXTLCD_BUS_SPI)
-		entry = tree_find_device("spidev", plan_number(plan, "cs", 0) ? "spidev1" : "spidev0");
+		entry = tree_find_device("spidev",
+					 plan_number(plan, "cs", 0) ? "spidev1" : "spidev0");
 	else if (board->bus == TEXTLCD_BUS_UART)
 		entry = tree_find_device("tty", "serial0");
 	else

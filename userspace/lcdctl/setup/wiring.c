@@ -36,16 +36,19 @@ static int read_gpio(const char *answer, const struct parameter *pin)
 	is_position = !fnmatch(POSITION_WORDS, words, FNM_EXTMATCH | FNM_CASEFOLD);
 
 	if (number == UINT_MAX || answer[length + digits] ||
-	    (!is_position && fnmatch(GPIO_WORDS, words, FNM_EXTMATCH | FNM_CASEFOLD)))
+	    (!is_position && fnmatch(GPIO_WORDS, words, FNM_EXTMATCH | FNM_CASEFOLD))) {
 		tell("Please answer as in 'GPIO 20' or 'pin 38'.");
-	else if (is_position && header_gpio(number) >= 0)
+		return REFUSED;
+	}
+	if (is_position && header_gpio(number) >= 0)
 		return header_gpio(number);
-	else if (is_position)
-		tell("Header pin %u is %s.", number, header_supply(number) ?: "not there");
-	else if (header_position(number))
+	if (!is_position && header_position(number))
 		return number;
+
+	if (is_position)
+		tell("Header pin %u is %s.", number, header_supply(number) ?: "not there");
 	else
-		tell("The header has no GPIO %u. For a position on it, say 'pin %u'.", number, number);
+		tell("The header has no GPIO %u. For a position, say 'pin %u'.", number, number);
 	return REFUSED;
 }
 
@@ -180,7 +183,7 @@ void settle_wiring(struct plan *plan)
 		return;
 	}
 	if (!all_free)
-		tell("A pin that is in use cannot be had. Free it and start again, or move its wire.");
+		tell("A pin is in use. Free it and start again, or move its wire.");
 	if (!all_free || !ask_yes("Is it wired just so?", true))
 		change_wiring(plan);
 }

@@ -13,8 +13,8 @@
 #include "../input/lines.h"
 #include "../stop.h"
 #include "clock.h"
-#include "config/quote.h"
 #include "own.h"
+#include "quote.h"
 
 /* More than a page holds, and no more than any pipe does: so it is read only at the end. */
 #define MAX_OUTPUT	4096
@@ -25,7 +25,7 @@ enum outcome { RUNNING, SUCCEEDED, FAILED, TIMED_OUT, STOPPED };
 /* In a group of its own, to be killed whole, and without the signal mask of stop.c. */
 static pid_t start(const char *line, int output)
 {
-	char *arguments[] = { "sh", "-c", (char *)line, NULL };
+	char *const arguments[] = { "sh", "-c", (char *)line, NULL };
 	posix_spawn_file_actions_t files;
 	posix_spawnattr_t attributes;
 	sigset_t none;

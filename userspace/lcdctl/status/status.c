@@ -7,10 +7,10 @@
 #include "../stop.h"
 #include "../text.h"
 #include "clock.h"
-#include "config/quote.h"
 #include "machine.h"
 #include "network.h"
 #include "own.h"
+#include "quote.h"
 
 #define MAX_COMMANDS	16
 #define MAX_TURNS	32
@@ -250,7 +250,8 @@ const struct command status_command = {
 		AREA_ALIGN_OPTION,
 		{ 'i', "interval", "SECS", "time for each page; default 4" },
 		{ OPT_ONCE, "once", NULL, "show the first page, and end" },
-		{ OPT_COMMAND, "command", "LINE", "add a page with what this shell command prints" },
+		{ OPT_COMMAND, "command", "LINE",
+		  "add a page with what this shell command prints" },
 		{ OPT_TIMEOUT, "timeout", "SECS", "kill a command after this time; default 5" },
 		{}
 	},

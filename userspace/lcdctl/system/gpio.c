@@ -68,7 +68,8 @@ static const char *owner_in(const char *path, unsigned int gpio)
 	fclose(file);
 
 	/* What the chip itself holds is only a state to start in. */
-	return found && fnmatch("@([(]MUX|UNCLAIMED|GPIO|*.gpio)", owner, FNM_EXTMATCH) ? owner : NULL;
+	return found && fnmatch("@([(]MUX|UNCLAIMED|GPIO|*.gpio)", owner, FNM_EXTMATCH) ?
+		owner : NULL;
 }
 
 const char *gpio_muxed_to(unsigned int gpio)

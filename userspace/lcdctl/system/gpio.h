@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* Who has a GPIO at this moment. Each returns NULL if nobody is known to, or a name until the next. */
+/* Who has a GPIO now: a name that lasts until the next call, or NULL if nobody is known to. */
 #ifndef SYSTEM_GPIO_H
 #define SYSTEM_GPIO_H
 
@@ -9,7 +9,7 @@ const char *gpio_consumer(const char *chip, unsigned int offset);
 /* Of the header's chip. */
 const char *gpio_header_consumer(unsigned int gpio);
 
-/* The device that has it for another function, which a Pi's GPIO driver does not mind. Needs root. */
+/* The device that has it for another function, which a Pi's GPIO driver allows. Needs root. */
 const char *gpio_muxed_to(unsigned int gpio);
 
 #endif

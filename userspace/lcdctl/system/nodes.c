@@ -123,7 +123,8 @@ static unsigned int distance(const struct node *node, const struct config_displa
 
 	/* Without a device, a node's bus is not known. */
 	if (node->line || !line->loads || line->applies == CONFIG_NO ||
-	    (node->device ? board != node->board : strcmp(board->compatible, node->board->compatible)))
+	    (node->device ? board != node->board :
+	     strcmp(board->compatible, node->board->compatible)))
 		return UINT_MAX;
 	for_each_parameter(parameter, overlay)
 		count += tree_differs(node->path, line, parameter);

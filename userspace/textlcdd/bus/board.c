@@ -11,8 +11,8 @@
 
 #include "../options.h"
 #include "board.h"
-#include "config/quote.h"
 #include "config/tree.h"
+#include "quote.h"
 
 static const char *device_path(const char *class, const char *node, const char *mend)
 {
@@ -53,7 +53,7 @@ u32 board_read_i2c_clock(int fd)
 	if (fstat(fd, &status))
 		return 0;
 	entry = text_of("/sys/dev/char/%u:%u/device", major(status.st_rdev),
-			    minor(status.st_rdev));
+			minor(status.st_rdev));
 	device = realpath(entry, NULL);
 	while (device && !strncmp(basename(device), "i2c-", strlen("i2c-")) &&
 	       tree_read(device, "of_node/clock-frequency", &cell, sizeof(cell)) < 0)

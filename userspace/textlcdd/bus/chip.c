@@ -9,7 +9,7 @@
 #include "board.h"
 #include "chip.h"
 #include "config/header.h"
-#include "config/quote.h"
+#include "quote.h"
 
 static struct gpiod_chip *chip;
 

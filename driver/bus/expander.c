@@ -31,7 +31,8 @@ static int refuse(struct device *dev, const struct textlcd_expander_chip *chip, 
 		property++;
 	return dev_err_probe(dev, -EINVAL, "%s: pin %u is used twice, or is not 0-%u%s\n",
 			     property->name, pin, chip->pins - 1,
-			     chip->pins > TEXTLCD_PORT_PINS ? ", or is on another port than RS" : "");
+			     chip->pins > TEXTLCD_PORT_PINS ?
+				     ", or is on another port than RS" : "");
 }
 
 static int read_map(struct device *dev, const struct textlcd_expander_chip *chip,

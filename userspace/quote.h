@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Stored text, made safe to print: a label or a line of config.txt must not act on a terminal. */
-#ifndef CONFIG_QUOTE_H
-#define CONFIG_QUOTE_H
+#ifndef USERSPACE_QUOTE_H
+#define USERSPACE_QUOTE_H
 
 #include <stdarg.h>
 #include <stddef.h>
@@ -37,7 +37,7 @@ const char *quote(const char *text);
 /* As quote(), but the ASCII characters of @also are quoted too, and those of @but are not. */
 const char *quote_with(const char *text, const char *also, const char *but);
 
-/* A whole message, quoted but for its line ends. The caller frees it; NULL if there is no memory. */
+/* A whole message, quoted but for its line ends. The caller frees it; NULL without memory. */
 __attribute__((__format__(printf, 1, 0)))
 char *quote_format(const char *format, va_list arguments);
 
