@@ -19,6 +19,9 @@
 #define HOLD_NS		20
 #define READ_DELAY_NS	360
 
+/* The longest that E may be high before the controller is ready. */
+#define MAX_LEAD_NS	7000U
+
 /* The flag has stuck if it is so many times quicker, or slower, than the oscillator. */
 #define FLAG_TOLERANCE	4
 
@@ -67,32 +70,28 @@ static void set(struct textlcd_parallel *bus, unsigned int pins, unsigned int le
 	note(bus, bus->ops->set(bus, pins, levels));
 }
 
-/* For all pins but E, which is low. E's high time covers the data's set-up, 195 ns. */
-static void prepare(struct textlcd_parallel *bus, unsigned int pins, unsigned int levels)
+/* For all pins but E, which is low. Returns when E may rise. */
+static u64 select_register(struct textlcd_parallel *bus, unsigned int pins, unsigned int levels)
 {
 	textlcd_clock_wait(bus->fell_at + HOLD_NS);
 	set(bus, pins, levels);
-}
-
-/* Returns when E may rise. */
-static u64 select_register(struct textlcd_parallel *bus, unsigned int pins, unsigned int levels)
-{
-	prepare(bus, pins, levels);
 	return textlcd_clock_now() + SETUP_NS;
 }
 
-static void raise_e(struct textlcd_parallel *bus, unsigned int enable, u64 not_before)
+/* Data may change with it: E's high time covers their set-up, 195 ns. */
+static void raise_e(struct textlcd_parallel *bus, unsigned int pins, unsigned int levels,
+		    u64 not_before)
 {
 	u64 rested_at = max(bus->rose_at + CYCLE_NS, bus->fell_at + LOW_NS);
 
 	textlcd_clock_wait(max(rested_at, not_before));
-	set(bus, enable, enable);
+	set(bus, pins, levels);
 	bus->rose_at = textlcd_clock_now();
 }
 
-static void lower_e(struct textlcd_parallel *bus)
+static void lower_e(struct textlcd_parallel *bus, u64 not_before)
 {
-	textlcd_clock_wait(bus->rose_at + HIGH_NS);
+	textlcd_clock_wait(max(bus->rose_at + HIGH_NS, not_before));
 	set(bus, enables(bus), 0);
 	bus->fell_at = textlcd_clock_now();
 }
@@ -102,16 +101,16 @@ static bool read_flag(struct textlcd_parallel *bus, u64 not_before, u64 *read_at
 {
 	int busy;
 
-	raise_e(bus, E, not_before);
+	raise_e(bus, E, E, not_before);
 	textlcd_clock_wait(bus->rose_at + READ_DELAY_NS);
 	busy = bus->ops->read_db7(bus);
 	note(bus, busy);
-	lower_e(bus);
+	lower_e(bus, 0);
 	*read_at = bus->fell_at;
 
 	if (!bus->hd.eight_bit) {
-		raise_e(bus, E, 0);
-		lower_e(bus);
+		raise_e(bus, E, E, 0);
+		lower_e(bus, 0);
 	}
 	return busy > 0;
 }
@@ -197,7 +196,10 @@ static u64 present_after_flag(struct textlcd_parallel *bus, unsigned int levels)
 	return selected_at;
 }
 
-/* The pins are set, and E rises, while the controller is at work: it latches as E falls. */
+/*
+ * The pins are set, and E rises, while the controller is at work: it latches as E falls.
+ * The last pulse shows how long this host takes over a pin, and so how early to begin.
+ */
 static void parallel_write(struct textlcd_hd44780 *hd, u8 byte, unsigned int flags, u32 busy_ns)
 {
 	struct textlcd_parallel *bus = to_parallel(hd);
@@ -205,15 +207,15 @@ static void parallel_write(struct textlcd_hd44780 *hd, u8 byte, unsigned int fla
 	unsigned int enable = (flags & TEXTLCD_WRITE_FIRST ? E : 0) |
 			      (flags & TEXTLCD_WRITE_SECOND ? E2 : 0);
 	bool blind = flags & TEXTLCD_WRITE_BLIND;
+	u64 lead = min(2 * (bus->fell_at - bus->rose_at), (u64)MAX_LEAD_NS);
 	u64 selected_at = flag_is_due(bus) ? present_after_flag(bus, levels) :
 					     select_register(bus, data_pins(bus) | RS, levels);
 
-	raise_e(bus, enable, max(selected_at + HIGH_NS, hd->controller.ready_at) - HIGH_NS);
-	lower_e(bus);
+	raise_e(bus, enable, enable, max(selected_at + lead, hd->controller.ready_at) - lead);
+	lower_e(bus, hd->controller.ready_at);
 	if (!hd->eight_bit && !blind) {
-		prepare(bus, data_pins(bus), byte << 4);
-		raise_e(bus, enable, 0);
-		lower_e(bus);
+		raise_e(bus, data_pins(bus) | enable, (u8)(byte << 4) | enable, 0);
+		lower_e(bus, 0);
 	}
 
 	hd->controller.ready_at = bus->fell_at + busy_ns;
@@ -236,13 +238,13 @@ static void parallel_idle(struct textlcd_hd44780 *hd)
 	struct textlcd_parallel *bus = to_parallel(hd);
 
 	parallel_doubt(hd);
-	lower_e(bus);
+	lower_e(bus, 0);
 	if (!bus->may_read)
 		return;
 
 	/* A failure may have cut a read short. */
 	bus->doubted |= RW;
-	prepare(bus, RW, 0);
+	select_register(bus, RW, 0);
 	if (!hd->controller.error)
 		note(bus, bus->ops->drive(bus, data_pins(bus), bus->levels));
 }
