@@ -64,7 +64,7 @@ static void count_zeros(struct model_panel *panel, unsigned int pins)
 {
 	struct model_parallel *bus = &panel->bus;
 
-	bus->zero_nibbles = pins & MODEL_DB_HIGH ? 0 : bus->zero_nibbles + 1;
+	bus->zero_nibbles = pins & (MODEL_DB_HIGH | MODEL_RW) ? 0 : bus->zero_nibbles + 1;
 	if (bus->zero_nibbles >= SYNC_ZEROS && !panel->lcd.eight_bit) {
 		bus->second_nibble = true;
 		bus->first_nibble = 0;
