@@ -156,6 +156,7 @@ void model_controller_reset(struct model_panel *panel)
 		.line_length = panel->config.oled ? 64 : 40,
 		.increment = true,
 		.eight_bit = true,
+		.ws0010.converter = panel->config.converter_starts_on,
 		.st7032 = { .gain = 2, .contrast = 32, .frequency = 4 },
 	};
 	memset(lcd->ddram, ' ', sizeof(lcd->ddram));

@@ -55,6 +55,7 @@ enum model_light {
  * struct model_config - how a panel is built
  * @kind: which of the calls below reach it
  * @oled: its controller is a WS0010
+ * @converter_starts_on: its sheet says both; off is the harder case
  * @columns: of the glass
  * @rows: of the glass
  * @split: one row, whose right half is the controller's second line
@@ -73,6 +74,7 @@ enum model_light {
 struct model_config {
 	enum model_kind kind;
 	bool oled;
+	bool converter_starts_on;
 	unsigned int columns;
 	unsigned int rows;
 	bool split;

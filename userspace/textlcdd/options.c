@@ -32,7 +32,8 @@ void options_read_file(const char *path)
 	config_read_file(&config, path);
 	end_on_error();
 	if (!config.display_count)
-		misuse("%s names no display; add a line such as dtoverlay=wh1602b", quote(path));
+		misuse("%s names no display; add a line such as dtoverlay=%s", quote(path),
+		       overlay_at(0)->name);
 }
 
 void options_finish(void)
@@ -40,7 +41,8 @@ void options_finish(void)
 	config_finish(&config);
 	end_on_error();
 	if (!config.display_count)
-		misuse("which display? Name its overlay, as in 'textlcdd wh1602b'; see --help");
+		misuse("which display? Name its overlay, as in 'textlcdd %s'; see --help",
+		       overlay_at(0)->name);
 	for (const struct config_finding *note = config.findings; note; note = note->next)
 		tell(say, note);
 }

@@ -338,6 +338,12 @@ TEST(a_ws0010_is_dark_without_its_converter_and_regains_step_on_five_zeros)
 	EXPECT_STREQ("", caught());
 	nibbles("2b");
 	EXPECT_STREQ("bad-command", caught());
+
+	config.converter_starts_on = true;
+	model_init(&panel, &config, now);
+	now += 500 * MS;
+	nibbles("382280c");
+	EXPECT_TRUE(state().glass.display_on);
 }
 
 /* One transfer, with @gap between its bytes. */
