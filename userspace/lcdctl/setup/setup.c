@@ -188,10 +188,12 @@ static void converse(void)
 	machine_resume();
 	if (!seen)
 		tell("Reboot to start it. " UNTRIED);
-	else if (machine.no_driver && run_program(WORDS("systemctl", "restart", "textlcdd")))
+	else if (!machine.no_driver)
+		tell("Done. Reboot, then try:  echo Hello > /dev/lcd");
+	else if (run_program(WORDS("systemctl", "restart", "textlcdd")))
 		tell("Done. Try:  echo Hello > /dev/lcd");
 	else
-		tell("Done. Reboot, then try:  echo Hello > /dev/lcd");
+		fail("the lines are written, but textlcdd did not start; see 'lcdctl doctor'");
 }
 
 static int run(char **operands)
