@@ -307,7 +307,9 @@ static struct textlcd_screen screen_after(const char *bytes, size_t size, unsign
 	memcpy(&screen, &bench.display.screen, sizeof(screen));
 	bench = before;
 
+	/* These tell of the writes, not of the picture. */
 	screen.requests = 0;
+	screen.held = false;
 	screen.edition = 0;
 	return screen;
 }
