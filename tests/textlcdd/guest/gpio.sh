@@ -14,9 +14,11 @@ check "R/W alone stays low" with 'gpio rw=16' wc1602e,pin_rw=16 "$DRAW && value_
 check "an inverted backlight" with 'gpio bl=18 bl_active_low' wc1602e,pin_bl=18,bl_active_low \
 	'value_is backlight 100 && lcdctl set brightness=0 && value_is backlight 0'
 
-# Timed waits for so fast a clock would lose letters.
+# Timed waits for so fast a clock would lose letters. A repair's first strobes are timed even
+# with the flag, so this draws without one.
+FILL='picture -t a_shift_moves_each_row_within_itself'
 check "the busy flag paces 4 bits" with 'gpio rw=16 khz=270' wc1602e,$FLAG \
-	"lcdctl set oscillator_khz=350 && $DRAW && lcdctl set oscillator_khz=190"
+	"lcdctl set oscillator_khz=350 && $FILL && lcdctl set oscillator_khz=190"
 check "and 8" with 'gpio rw=16 d0=22,23,24,25' wc1602e,8bit,$FLAG \
 	"$DRAW && ! value_is reads 0 >/dev/null && ! grep stuck $LOG"
 for level in 1 2; do
