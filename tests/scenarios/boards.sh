@@ -63,3 +63,18 @@ check AiP31068 with 'aip31068 light=dfrobot' textlcd-aip31068,light=dfrobot-v2 \
 	"\$DRAW && boards -t the_setting_mixes_the_light"
 check ST7032 with st7032 textlcd-st7032 "\$DRAW"
 END
+
+# The keys and the LED reach into a display from outside, and must let go of it in time.
+many boards-lifetime
+kernel sanitize
+guest <<'END'
+unbind_in_use()
+{
+	cat /dev/input/event0 >/dev/null 2>&1 &
+	echo timer >/sys/class/leds/lcd::backlight/trigger
+	sleep 1
+}
+END
+try plate adafruit-lcd-plate plate 'eval "boards -f color -f keys && unbind_in_use"'
+try aip31068 'textlcd-aip31068 light=pca9633' 'aip31068 light=pca9633' 'boards -f color'
+guest 'check "the reader of the keys has been sent away" eval "! pidof cat"'

@@ -69,7 +69,7 @@ guest '. /tests/lcdctl/lib.sh; . /tests/lcdctl/doctor-devices.sh'
 scenario lcdctl-doctor-lines
 bootargs norandmaps
 overlay wh1602b pin_bl=5 rom=a00 label=front
-overlay textlcd-pcf8574 addr=0x3f
+overlay textlcd-pcf8574 addr=0x3f 'label=a\033c\302\233'
 guest <<'END'
 panel 0 attach gpio bl=5
 panel 1 attach pcf8574 addr=0x3f

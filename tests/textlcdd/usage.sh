@@ -67,6 +67,7 @@ for escape in '\0' '\x00' '\xg' '\x2' '\401' '\e[H' $'\134'; do
 done
 check "an unknown user" refuses 'a user who exists' --user no-such-user $NOWHERE
 check "root as the user" refuses 'is not root' --user root $NOWHERE
+check "controls in a message are quoted" refuses 'a\033c\302\233:' --user $'a\ec\xc2\x9b' $NOWHERE
 check "a missing file" refuses "$work/absent: No such file" --config "$work/absent"
 check "a directory as the file" refuses 'Is a directory' --config "$work"
 check "the file as shipped" refuses 'names no display' --config userspace/textlcdd/textlcdd.conf

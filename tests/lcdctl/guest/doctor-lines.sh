@@ -4,12 +4,12 @@
 
 CONFIG=/boot/firmware/config.txt
 RIGHT=dtoverlay=wh1602b,pin_bl=5,rom=a00,label=front
-BACKPACK=dtoverlay=textlcd-pcf8574,addr=0x3f
+BACKPACK='dtoverlay=textlcd-pcf8574,addr=0x3f,label=a\033c\302\233'
 
 # finds 'LINE...' PROBLEM MEND: in a file that has the backpack's line first.
 finds()
 {
-	printf '%s\n' $BACKPACK "$1" >$CONFIG
+	printf '%s\n' "$BACKPACK" "$1" >$CONFIG
 	says "doctor: ${1##*"$NEWLINE"}" 1 'lcdctl doctor' "PROBLEM  *config.txt$2*mend:*$3"
 }
 
@@ -28,16 +28,19 @@ cd /boot/firmware/overlays || exit
 touch wh1602b.dtbo wc1602e.dtbo textlcd-pcf8574.dtbo
 cd /tmp || exit
 
-passes "a right file" $RIGHT $BACKPACK
+says "list quotes a label's controls" 0 'lcdctl list' ' a\\033c\\302\\233'
+prints "so does get" 'lcdctl -d lcd1 get label' 'a\033c\302\233'
+
+passes "a right file" $RIGHT "$BACKPACK"
 check "its last line has the pins" has \
 	"cannot see the wires*DB4 on header pin 31*backlight on header pin 29*SDA*'lcdctl test'" \
 	"$(output | tail -n 1)"
 passes "comments, dtparam lines and the base tree's" '# dtoverlay=wc1602e' dtoverlay=wh1602b \
-	dtparam=pin_bl=0x5,audio=on dtparam=label=front,rom=a00,pin_en=21 $BACKPACK '#wh1602b'
-echo $BACKPACK >/boot/firmware/more.txt
+	dtparam=pin_bl=0x5,audio=on dtparam=label=front,rom=a00,pin_en=21 "$BACKPACK" '#wh1602b'
+printf '%s\n' "$BACKPACK" >/boot/firmware/more.txt
 passes "filters and includes" '[none]' dtoverlay=wc1602e,bad '[all]' $RIGHT 'include more.txt'
 mv /boot/firmware/overlays /boot/firmware/mine
-passes "a prefix" overlay_prefix=mine/ $RIGHT $BACKPACK
+passes "a prefix" overlay_prefix=mine/ $RIGHT "$BACKPACK"
 mv /boot/firmware/mine /boot/firmware/overlays
 
 finds dtoverlay=textlcd_pcf8574 ":2 names a display*textlcd_pcf8574" dtoverlay=textlcd-pcf8574
@@ -61,7 +64,7 @@ finds dtoverlay=wh1602b,pin_bl=5,label=front ':2 gives no rom, but*has a00' rebo
 finds "$RIGHT${NEWLINE}dtoverlay=textlcd-pcf8574" ':3 is not in effect' reboot
 finds "$RIGHT,$(printf '\033]0;x\007')" ":2: *'\\\\033]0;x\\\\007'" ''
 
-printf '%s\n' $RIGHT $BACKPACK >$CONFIG
+printf '%s\n' $RIGHT "$BACKPACK" >$CONFIG
 PINS=/sys/kernel/debug/pinctrl/fe200000.gpio-pinctrl-bcm2711
 mount -t tmpfs debug /sys/kernel/debug
 mkdir -p $PINS
