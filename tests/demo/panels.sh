@@ -8,12 +8,15 @@ set -eu
 # demo PANEL NAME: it ends by itself, having drawn the start-up message and the tour.
 demo()
 {
+	# That line needs seven glyphs, and the ST7032 has six.
+	z=ź
+	[ "$2" != ST7032 ] || z=z
 	make O="$O" demo PANEL="$1" >"$output" 2>&1 || { cat "$output"; return 1; }
-	same "$(printf '%s\n' "$2" 'Привет, 21.5°C' 'Łódź 5€ ▁▃▅█' 'Your own: ⓪')" \
+	same "$(printf '%s\n' "$2" 'Привет, 21.5°C' "Łód$z 5€ ▁▃▅█" 'Your own: ⓪')" \
 		"$(rows_drawn | head -n 4)" &&
 		rows_drawn | sed -n 5p | grep -q '^A row that is' &&
 		rows_drawn | sed -n 6p | grep -v '^A row' | grep -qE 'too|long|scrolls' &&
-		rows_drawn | grep -q '^raspberrypi' && return
+		rows_drawn | grep -q '^no network' && return
 	cat "$output"
 	return 1
 }

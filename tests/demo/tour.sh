@@ -41,6 +41,9 @@ cat /sys/bus/platform/devices/*/modalias /sys/bus/i2c/devices/*-00*/modalias \
 	/sys/bus/spi/devices/*/modalias /sys/bus/serial/devices/*/modalias 2>/dev/null |
 	xargs modprobe -aq || true
 
+# It returns once the panel has started, which takes an OLED half a second.
+lcdctl set wrap=0
+
 echo
 echo "The panel after boot:"
 draw

@@ -18,7 +18,8 @@ sources=$(listing)
 
 check "it builds" tests/vm/kbuild "$O/vm/6.12/kernel" "$copy"
 check "the driver's modules, and no others" same \
-	"$(printf './textlcd%s.ko\n' '' -i2c -pcf8574 -serdev -spi | sort)" "$(listing -name '*.ko')"
+	"$(printf './textlcd%s.ko\n' '' -i2c -mcp230xx -native -pcf8574 -serdev -spi | sort)" \
+	"$(listing -name '*.ko')"
 
 make -s -C "$copy" O=build clean
 check "make clean leaves only the sources" same "$sources" "$(listing)"
