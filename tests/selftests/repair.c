@@ -245,14 +245,17 @@ LCD_FIXTURE(healthy);
 
 TEST_F(healthy, glass_is_rewritten_but_never_changes)
 {
-	unsigned long long repairs = driver_counter(LCD, "repairs");
 	struct model_counters count;
+	unsigned long long repairs;
 
+	/* A repair that was under way as repairs were switched off still ends, and is counted. */
+	sleep_ns(INTERVAL_NS);
+	repairs = driver_counter(LCD, "repairs");
 	draw(LCD);
 	sleep_ns(5 * INTERVAL_NS);
 	EXPECT_TRUE(looks_healthy(LCD));
-	count = panel_state(LCD->panel).count;
 	repairs = driver_counter(LCD, "repairs") - repairs;
+	count = panel_state(LCD->panel).count;
 	EXPECT_LE(5, repairs);
 	EXPECT_GE(10, repairs);
 	EXPECT_LE(32 * repairs, count.characters - healthy.count.characters);
