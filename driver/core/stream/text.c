@@ -62,6 +62,12 @@ void textlcd_text_add(struct textlcd_text *text, struct textlcd_screen *screen, 
 	bool is_code = screen->raw || byte < ' ' || byte == 0x7f;
 	u32 ch;
 
+	/* Most text is ASCII: one byte is one cell, and only a later accent can change it. */
+	if (!is_code && byte < 0x80 && !text->utf8.count) {
+		text->cluster = (struct textlcd_cluster){ .last = byte };
+		text->last_cell = textlcd_screen_put(screen, byte);
+		return;
+	}
 	if (is_code || !textlcd_utf8_accepts(&text->utf8, byte)) {
 		textlcd_text_end(text, screen);
 		if (is_code || !textlcd_utf8_accepts(&text->utf8, byte)) {
