@@ -61,13 +61,15 @@ uninstall-driver: may-install
 		$(call live,$(DEPMOD) "$$(basename "$${modules%/$(PLAIN_MODULES)}")") || exit; \
 	done
 
+# DKMS runs kbuild, which has its own meaning for O.
 install-dkms: $(if $(DESTDIR),,$(if $(BUILD_FOR_KVER),kernel-headers)) uninstall-driver
 	@$(call install-tree,$(call source-files,Kbuild driver),$(DKMS_SOURCE))
 	install -m 644 debian/textlcd-dkms.dkms "$(DKMS_SOURCE)/dkms.conf"
 	sed -i 's/.MODULE_VERSION./$(VERSION)/' "$(DKMS_SOURCE)/dkms.conf"
 	$(call live,$(DKMS) add textlcd/$(VERSION))
 ifneq ($(BUILD_FOR_KVER),)
-	$(call live,$(DKMS) install textlcd/$(VERSION) -k $(KVER) --kernelsourcedir $(KDIR))
+	$(call live,env -u O -u MAKEFLAGS $(DKMS) install textlcd/$(VERSION) -k $(KVER) \
+		--kernelsourcedir $(KDIR))
 endif
 	@$(call live,DKMS=$(DKMS) debian/other-kernels dkms textlcd/$(VERSION))
 

@@ -8,6 +8,13 @@ set -eu
 
 BOOT_OVERLAYS=/usr/local/share/textlcd/boot-overlays
 
+check_both_kernels()
+{
+	for kernel in "$first" "$second"; do
+		check "DKMS has built the modules for $kernel" installed_for "$kernel" updates/dkms
+	done
+}
+
 start
 step "make" as_pi make -C $CLONE
 check "make install asks for sudo" refuses 'sudo make install' as_pi make -C $CLONE install
@@ -50,9 +57,13 @@ inside make -C $CLONE setup >"$work/output" 2>&1 </dev/null || true
 check "make setup, on a kernel without headers, points to textlcdd" said 'use textlcdd'
 check "it goes on to lcdctl setup, which misses a terminal" said terminal
 check "the tools are installed" inside sh -c 'lcdctl --version && textlcdd --version'
-for release in "$first" "$second"; do
-	check "DKMS has built the modules for $release" installed_for "$release" updates/dkms
-done
+check_both_kernels
+
+release=$first
+inside make -C $CLONE setup >"$work/output" 2>&1 </dev/null || true
+check "make setup, on a kernel with headers, fails in no build" \
+	same '' "$(grep -e 'Error! ' -e 'has no driver' -e 'without the driver' "$work/output")"
+check_both_kernels
 step "make uninstall" inside make -C $CLONE uninstall
 check_removed
 echo "1..$tap_count"

@@ -65,6 +65,10 @@ check "DKMS is asked for each kernel that has headers and lacks the driver" \
 	"$(sed -n 's,^dkms install textlcd/1 -k ,,p' "$work/calls" | xargs)"
 check "the one that failed is named, and no other" \
 	same 6.12.0-broken "$(sed -n 's/.*kernel \(.*\) has no driver.*/\1/p' "$work/output")"
+mock dkms '[ "$1" != install ] || [ -z "${MAKEFLAGS:-}${O:-}" ]'
+quietly env O=build MAKEFLAGS='-- O=build' debian/other-kernels dkms textlcd/1
+check "the variables of the make that calls it do not reach kbuild" \
+	same '' "$(grep 'has no driver' "$work/output")"
 mock uname 'echo 6.12.0-no-headers'
 quietly debian/other-kernels dkms textlcd/1
 check "a running kernel without headers is pointed to textlcdd" said 'use textlcdd'
