@@ -122,14 +122,26 @@ make_disk()
 	rm -r "$work/disk"
 }
 
+# tiny-initramfs loads no compressed module, so each is unpacked under its old name.
+make_initrd()
+(
+	inside mktirfs -o /initrd --auto-modules=no --microcode=no \
+		--include-modules=virtio_mmio,virtio_blk,crc32c_generic,ext4 "$release"
+	cd "$(mktemp -d -p "$work")" || exit
+	zcat "$root/initrd" | cpio --quiet -i
+	rm "$root/initrd"
+	for module in *.ko.xz; do
+		[ ! -e "$module" ] || { unxz "$module" && mv "${module%.xz}" "$module"; }
+	done
+	find . | cpio --quiet -o -H newc >"$work/initrd"
+)
+
 # check_boot KERNEL: boots $release, which the rig knows as KERNEL.
 check_boot()
 {
 	make_tree
 	make_disk "$1"
-	inside mktirfs -o /initrd --auto-modules=no --microcode=no \
-		--include-modules=virtio_mmio,virtio_blk,crc32c_generic,ext4 "$release"
-	mv "$root/initrd" "$work"
+	make_initrd
 	# shellcheck disable=SC2086 # a command line
 	timeout 1200 $QEMU -icount shift=0,sleep=off -no-reboot -serial "file:$work/console" \
 		-drive "file=$work/disk.img,format=raw,if=none,id=disk,cache=unsafe" \

@@ -43,7 +43,8 @@ dpkg_filter()
 		for unused in 'drivers/*/*' 'fs/*/*' 'net/*' 'sound/*'; do
 			echo "path-exclude=$modules/*/kernel/$unused"
 		done
-		for used in drivers/virtio/ drivers/block/virtio fs/ext4/ fs/jbd2/ fs/fuse/; do
+		for used in drivers/virtio/ drivers/block/virtio drivers/i2c/i2c-mux. \
+			fs/ext4/ fs/jbd2/ fs/fuse/; do
 			echo "path-include=$modules/*/kernel/$used*"
 		done
 	done
