@@ -293,14 +293,29 @@ TEST_F(device, a_clear_is_held_back_20_ms_and_not_renewed)
 
 	EXPECT_DRAWS("x", "x");
 	cleared = now_ns();
+	while (now_ns() < cleared + 5 * HOLD_NS) {
+		lcd_write(LCD, "\f");
+		sleep_ns(HOLD_NS / 4);
+	}
+	EXPECT_TRUE(panel_shows(LCD->panel, ""));
+	changed = panel_state(LCD->panel).changed_ns;
+	EXPECT_GE(changed - cleared, HOLD_NS);
+	EXPECT_LT(changed - cleared, HOLD_NS * 19 / 10);
+}
+
+/* A timer ends this hold, and at HZ=100 may be two ticks late. */
+TEST_F(device, a_last_clear_shows_within_50_ms)
+{
+	__u64 cleared;
+
+	EXPECT_DRAWS("x", "x");
+	cleared = now_ns();
 	lcd_write(LCD, "\f");
 	sleep_ns(HOLD_NS * 9 / 10);
 	lcd_write(LCD, "\f");
 	sleep_ns(5 * HOLD_NS);
 	EXPECT_TRUE(panel_shows(LCD->panel, ""));
-	changed = panel_state(LCD->panel).changed_ns;
-	EXPECT_GE(changed - cleared, HOLD_NS);
-	EXPECT_LT(changed - cleared, HOLD_NS * 19 / 10);
+	EXPECT_LT(panel_state(LCD->panel).changed_ns - cleared, 50 * MS);
 }
 
 TEST_F(device, a_sync_ends_the_hold)
