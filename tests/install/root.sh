@@ -44,7 +44,7 @@ dpkg_filter()
 			echo "path-exclude=$modules/*/kernel/$unused"
 		done
 		for used in drivers/virtio/ drivers/block/virtio drivers/i2c/i2c-mux. \
-			fs/ext4/ fs/jbd2/ fs/fuse/; do
+			drivers/leds/led-class fs/ext4/ fs/jbd2/ fs/fuse/; do
 			echo "path-include=$modules/*/kernel/$used*"
 		done
 	done
