@@ -306,7 +306,7 @@ TEST_F(device, a_clear_is_held_back_20_ms_and_not_renewed)
 /* A timer ends this hold, and at HZ=100 may be two ticks late. */
 TEST_F(device, a_last_clear_shows_within_50_ms)
 {
-	__u64 cleared;
+	__u64 cleared, changed;
 
 	EXPECT_DRAWS("x", "x");
 	cleared = now_ns();
@@ -315,7 +315,9 @@ TEST_F(device, a_last_clear_shows_within_50_ms)
 	lcd_write(LCD, "\f");
 	sleep_ns(5 * HOLD_NS);
 	EXPECT_TRUE(panel_shows(LCD->panel, ""));
-	EXPECT_LT(panel_state(LCD->panel).changed_ns - cleared, 50 * MS);
+	changed = panel_state(LCD->panel).changed_ns;
+	EXPECT_GE(changed - cleared, HOLD_NS);
+	EXPECT_LT(changed - cleared, 50 * MS);
 }
 
 TEST_F(device, a_sync_ends_the_hold)
