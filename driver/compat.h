@@ -17,11 +17,4 @@
 #define I2C_PROBE	probe
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 5, 0)
-#define i2c_get_match_data(client)							\
-	(device_get_match_data(&(client)->dev) ?:					\
-	 (const void *)i2c_match_id(to_i2c_driver((client)->dev.driver)->id_table,	\
-				    client)->driver_data)
-#endif
-
 #endif

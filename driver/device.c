@@ -2,8 +2,11 @@
 /* A display's life: from probe, through suspend, to unbind or reboot and the last close. */
 
 #include <linux/idr.h>
+#include <linux/mod_devicetable.h>
+#include <linux/property.h>
 #include <linux/reboot.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "core/display/settings.h"
@@ -17,6 +20,20 @@
 #include "worker.h"
 
 static DEFINE_IDA(textlcd_numbers);
+
+/* i2c_get_match_data() misses a whole compatible written to new_device, which the bus accepts. */
+const struct textlcd_board *textlcd_match_board(struct device *dev, const char *name)
+{
+	const struct of_device_id *match, *table = dev->driver->of_match_table;
+	const struct textlcd_board *board = device_get_match_data(dev);
+
+	for (match = table; !board && match->compatible[0]; match++)
+		if (!strcmp(name, match->compatible) ||
+		    !strcmp(name, strchr(match->compatible, ',') + 1))
+			board = match->data;
+	return board ?: table->data;
+}
+EXPORT_SYMBOL_GPL(textlcd_match_board);
 
 static void put_action(void *lcd)
 {

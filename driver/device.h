@@ -27,8 +27,18 @@ int devm_textlcd_register(struct device *dev, const struct textlcd_board *board,
 /* The catalogue's rows as those of match tables. */
 #define TEXTLCD_OF_MATCH(id, vendor, part, ...) \
 	{ .compatible = vendor "," part, .data = &textlcd_boards[TEXTLCD_##id] },
-#define TEXTLCD_ID_MATCH(id, vendor, part, ...) \
-	{ .name = part, .driver_data = (kernel_ulong_t)&textlcd_boards[TEXTLCD_##id] },
+#define TEXTLCD_ID_MATCH(id, vendor, part, ...)	{ .name = part },
+
+/**
+ * textlcd_match_board() - find the board that a device is
+ * @dev: whose driver has a table of TEXTLCD_OF_MATCH rows
+ * @name: what its bus calls it
+ *
+ * Context: Probe.
+ * Return: The row of its node, else that of @name, which is a compatible with or
+ * without its vendor. A device that was bound by force is the table's first board.
+ */
+const struct textlcd_board *textlcd_match_board(struct device *dev, const char *name);
 
 /* Redraws after a suspend. */
 extern const struct dev_pm_ops textlcd_pm_ops;

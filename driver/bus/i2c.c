@@ -60,6 +60,7 @@ static const struct textlcd_wh1602lr_ops i2c_ops = {
 
 static int textlcd_i2c_probe(struct i2c_client *client)
 {
+	const struct textlcd_board *board = textlcd_match_board(&client->dev, client->name);
 	struct textlcd_i2c *i2c = devm_textlcd_adapter_get(client);
 	struct device *dev = &client->dev;
 	struct i2c_panel *panel;
@@ -78,10 +79,10 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	if (textlcd_controller_ping(&panel->lr.controller))
 		return dev_err_probe(dev, -ENXIO,
 				     "no answer at 0x%02x; close only jumper JB0, and after a self-test use addr=0x%02x\n",
-				     client->addr, TEXTLCD_BOARD(WH1602LR_I2C)->address);
+				     client->addr, board->address);
 
 	return devm_add_action(dev, release_address, panel) ?:
-	       devm_textlcd_register(dev, TEXTLCD_BOARD(WH1602LR_I2C), &panel->lr.controller);
+	       devm_textlcd_register(dev, board, &panel->lr.controller);
 }
 
 static const struct of_device_id textlcd_i2c_matches[] = {

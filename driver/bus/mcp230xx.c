@@ -11,13 +11,11 @@
 
 static int textlcd_mcp230xx_probe(struct i2c_client *client)
 {
-	const struct textlcd_board *board = i2c_get_match_data(client);
+	const struct textlcd_board *board = textlcd_match_board(&client->dev, client->name);
 	struct textlcd_i2c *i2c = devm_textlcd_adapter_get(client);
 	struct device *dev = &client->dev;
 	struct textlcd_expander *expander;
 
-	if (!board)
-		return -ENODEV;
 	if (IS_ERR(i2c))
 		return PTR_ERR(i2c);
 

@@ -53,13 +53,11 @@ static int add_light(struct i2c_client *client, struct textlcd_native *native)
 
 static int textlcd_native_probe(struct i2c_client *client)
 {
-	const struct textlcd_board *board = i2c_get_match_data(client);
+	const struct textlcd_board *board = textlcd_match_board(&client->dev, client->name);
 	struct textlcd_i2c *i2c = devm_textlcd_adapter_get(client);
 	struct device *dev = &client->dev;
 	struct textlcd_native *native;
 
-	if (!board)
-		return -ENODEV;
 	if (IS_ERR(i2c))
 		return PTR_ERR(i2c);
 	textlcd_adapter_mind_speed(dev, i2c, TEXTLCD_NATIVE_MAX_HZ);

@@ -13,7 +13,7 @@
 
 static int textlcd_pcf8574_probe(struct i2c_client *client)
 {
-	const struct textlcd_board *board = TEXTLCD_BOARD(BACKPACK);
+	const struct textlcd_board *board = textlcd_match_board(&client->dev, client->name);
 	struct textlcd_i2c *i2c = devm_textlcd_adapter_get(client);
 	struct device *dev = &client->dev;
 	struct textlcd_expander *expander;

@@ -3,6 +3,7 @@
 
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/property.h>
 #include <linux/serdev.h>
 
 #include "core/chip/wh1602lr.h"
@@ -63,10 +64,14 @@ static int open_port(struct serdev_device *serdev)
 
 static int textlcd_serdev_probe(struct serdev_device *serdev)
 {
+	const struct textlcd_board *board = device_get_match_data(&serdev->dev);
 	u32 baud = TEXTLCD_WH1602LR_BAUD;
 	struct device *dev = &serdev->dev;
 	struct uart_panel *panel;
 	int error;
+
+	if (!board)
+		return -ENODEV;
 
 	error = textlcd_property_u32(dev, "current-speed", &baud);
 	if (error)
@@ -87,7 +92,7 @@ static int textlcd_serdev_probe(struct serdev_device *serdev)
 	if (uart_use_baud(&panel->lr, baud))
 		return dev_err_probe(dev, -EINVAL, "current-speed: the port lacks %u baud\n", baud);
 
-	return devm_textlcd_register(dev, TEXTLCD_BOARD(WH1602LR_UART), &panel->lr.controller);
+	return devm_textlcd_register(dev, board, &panel->lr.controller);
 }
 
 static const struct of_device_id textlcd_serdev_matches[] = {

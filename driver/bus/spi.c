@@ -44,6 +44,7 @@ static int set_up_bus(struct spi_device *spi)
 
 static int textlcd_spi_probe(struct spi_device *spi)
 {
+	const struct textlcd_board *board = textlcd_match_board(&spi->dev, spi->modalias);
 	struct device *dev = &spi->dev;
 	struct spi_panel *panel;
 	int error;
@@ -58,7 +59,7 @@ static int textlcd_spi_probe(struct spi_device *spi)
 	panel->spi = spi;
 	textlcd_wh1602lr_init(&panel->lr, &spi_ops, 0, 0);
 
-	return devm_textlcd_register(dev, TEXTLCD_BOARD(WH1602LR_SPI), &panel->lr.controller);
+	return devm_textlcd_register(dev, board, &panel->lr.controller);
 }
 
 static const struct of_device_id textlcd_spi_matches[] = {

@@ -132,3 +132,40 @@ END
 expect_console 'panel 0 at the end: .Gone +. +. backlight=100 .* violations=0'
 expect_console 'panel 3 at the end: . +. +. backlight=0 .* violations=0'
 expect_console 'panel 4 at the end: .Power off +. +. backlight=42 .* violations=0'
+
+# The I2C core takes a compatible for a name, with or without its vendor.
+scenario probe-by-hand
+kernel 6.12 6.1
+tier ci
+guest <<'END'
+. /lib/displays.sh
+modprobe -a textlcd-sim textlcd-pcf8574 textlcd-mcp230xx textlcd-native textlcd-i2c
+adapter=/sys/bus/i2c/devices/i2c-1
+
+# by_hand NAME ADDRESS BUS GREETING
+by_hand()
+{
+	panel 0 attach "$3"
+	echo "$1 $2" >$adapter/new_device
+	sleep 1
+	check "new_device takes $1" shows 0 "$4"
+	echo "$2" >$adapter/delete_device
+}
+
+by_hand pcf8574-backpack 0x27 pcf8574 HD44780
+by_hand rgb-lcd-plate 0x20 plate HD44780
+by_hand wh1602lr 0x50 i2c WH1602LR
+by_hand winstar,wh1602lr 0x50 i2c WH1602LR
+by_hand st7032 0x3e st7032 ST7032
+by_hand sitronix,st7032 0x3e st7032 ST7032
+by_hand icore,aip31068 0x3e aip31068 AiP31068
+
+panel 0 attach spi
+modprobe textlcd-spi
+modprobe spidev
+echo spi0.0 >/sys/bus/spi/drivers/spidev/unbind
+echo textlcd-spi >/sys/bus/spi/devices/spi0.0/driver_override
+echo spi0.0 >/sys/bus/spi/drivers_probe
+sleep 1
+check "driver_override takes spidev's node" shows 0 WH1602LR
+END
