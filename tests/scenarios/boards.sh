@@ -51,6 +51,26 @@ add_i2c 2 400000
 try st7032 'textlcd-st7032 light=pca9633' 'st7032 light=pca9633' texts
 try st7032-5v 'textlcd-st7032 5v i2c-path=/sim-i2c2' 'st7032 5v port=2' 'picture -f picture'
 
+# It is on I2C, but has neither the jumpers nor the EEPROM of a module with its own processor.
+scenario boards-lcdctl
+overlay textlcd-st7032
+guest <<'END'
+. /tests/lcdctl/lib.sh
+panel 0 attach st7032
+modprobe textlcd-native
+lcdctl clear
+start=$(glass -g contrast)
+lcdctl test --delay 3 contrast >/dev/null &
+tester=$!
+sleep 0.5
+check "test contrast sweeps an ST7032" test "$start" != "$(glass -g contrast)"
+check "it ends at a signal" ends_at TERM $tester
+says "serial has nothing to store in it" 1 'lcdctl serial' 'not a WH1602LR'
+panel 0 fault unplug 1
+says "print tells of an outage" 1 'lcdctl print gone' 'does not answer'
+says "doctor asks for no jumpers" 1 'lcdctl -d lcd doctor' 'check its power and wires; the text'
+END
+
 scenario boards-textlcdd
 guest <<END
 . /tests/textlcdd/lib.sh

@@ -8,6 +8,8 @@
 #include "../cli.h"
 #include "../display.h"
 #include "../parse.h"
+#include "../system/nodes.h"
+#include "format.h"
 
 /* @setting is also the option's name; @parameter is the overlay's, and textlcdd's. */
 static const struct link {
@@ -33,11 +35,18 @@ static void take_option(int id, const char *argument)
 	value = parse_count(id == 'a' ? "--address" : "--baud", argument, 0, INT_MAX);
 }
 
+static noreturn void refuse_other_module(const struct display *display)
+{
+	char *names = NULL;
+
+	for (size_t i = 0; i < TEXTLCD_BOARDS; i++)
+		if (textlcd_boards[i].bus == TEXTLCD_BUS_UART)
+			text_add(&names, "%s%s", names ? " or " : "", textlcd_boards[i].name);
+	fail("%s is not a %s; no other module stores a baud rate or address", display->path, names);
+}
+
 static const struct link *find_link(const struct display *display)
 {
-	if (!display_setting_is(display, "model", "WH1602LR"))
-		fail("%s is not a WH1602LR; no other module stores a baud rate or address",
-		     display->path);
 	for (size_t i = 0; i < ARRAY_SIZE(links); i++)
 		if (display_setting_is(display, "bus", links[i].bus))
 			return &links[i];
@@ -70,11 +79,15 @@ static void store(const struct display *display, const struct link *link)
 
 static int run(char **operands)
 {
+	const struct textlcd_board *board;
 	struct textlcd_setting setting;
 	const struct link *link;
 	struct display display;
 
 	display_open(&display, wanted ? O_WRONLY : O_RDONLY);
+	board = board_of_display(&display);
+	if (!board_jumpers(board))
+		refuse_other_module(&display);
 	link = find_link(&display);
 	if (wanted)
 		store(&display, link);
@@ -83,7 +96,7 @@ static int run(char **operands)
 	if (wanted)
 		complain("stored. From now on config.txt needs this line, or textlcdd this %s:",
 			 link->parameter);
-	printf("dtoverlay=wh1602lr-%s,%s=%s\n", link->bus, link->parameter, setting.value);
+	printf("dtoverlay=%s,%s=%s\n", board->overlay, link->parameter, setting.value);
 	return EXIT_SUCCESS;
 }
 

@@ -76,7 +76,7 @@ static bool sweep_contrast(const char *start)
 
 static bool test_contrast(void)
 {
-	struct textlcd_setting contrast, bus;
+	struct textlcd_setting contrast;
 
 	block = display_setting_is(&display, "encoding", "raw") ? "\xff" : "█";
 	pattern_fill(&display, contrast_cell);
@@ -85,7 +85,7 @@ static bool test_contrast(void)
 	     "E, RS and the data wires, and that R/W (pin 5) is on ground.");
 	if (!display_get(&display, "contrast", &contrast))
 		puts("If all is blank or all is dark, turn the trimmer on V0 (pin 3) end to end.");
-	else if (display_get(&display, "bus", &bus) && jumpers_for(bus.value))
+	else if (board_jumpers(board_of_display(&display)))
 		/* A module with its own processor stores each step, and wears. */
 		puts("If all is blank or all is dark, try 'lcdctl set contrast=80'.");
 	else

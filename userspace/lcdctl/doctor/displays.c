@@ -78,25 +78,16 @@ static void check_visible(const struct display *display)
 		     path);
 }
 
-static const char *warning_for(const char *model, const char *bus)
-{
-	for (size_t i = 0; i < TEXTLCD_BOARDS; i++)
-		if (textlcd_boards[i].bus == TEXTLCD_BUS_GPIO && !strcmp(bus, "gpio") &&
-		    !strcmp(textlcd_boards[i].name, model))
-			return textlcd_boards[i].warning;
-	return NULL;
-}
-
 /* Only I2C can tell whether anything listens. */
 static void check_panel(const struct display *display)
 {
-	struct textlcd_setting model, bus;
+	const struct textlcd_board *board = board_of_display(display);
+	const char *jumpers = board_jumpers(board);
 	const char *path = display->path;
-	const char *jumpers, *warning;
+	struct textlcd_setting model, bus;
 
 	display_get_or_fail(display, "model", &model);
 	display_get_or_fail(display, "bus", &bus);
-	jumpers = jumpers_for(bus.value);
 
 	if (display_setting_is(display, "state", "offline")) {
 		problem("%s: the panel has stopped answering", path);
@@ -109,11 +100,10 @@ static void check_panel(const struct display *display)
 	if (!jumpers)
 		note("%s: if it is lit but empty, change its contrast", path);
 	else if (strcmp(bus.value, "i2c"))
-		note("%s: on %s a WH1602LR cannot answer; it needs jumpers %s", path, bus.value,
-		     jumpers);
-	warning = warning_for(model.value, bus.value);
-	if (warning)
-		note("%s: %s", path, warning);
+		note("%s: on %s a %s cannot answer; it needs jumpers %s", path, bus.value,
+		     model.value, jumpers);
+	if (board && board->bus == TEXTLCD_BUS_GPIO && board->warning)
+		note("%s: %s", path, board->warning);
 }
 
 static void check_display(const char *path)

@@ -18,10 +18,10 @@ static const struct bus {
 	const char *name;
 	const char *jumpers;
 } buses[TEXTLCD_BUSES] = {
-	[TEXTLCD_BUS_GPIO]	= { "platform", "textlcd" },
+	[TEXTLCD_BUS_GPIO]	= { "platform", "textlcd", "gpio" },
 	[TEXTLCD_BUS_PCF8574]	= { "i2c", "textlcd-pcf8574" },
 	[TEXTLCD_BUS_MCP230XX]	= { "i2c", "textlcd-mcp230xx" },
-	[TEXTLCD_BUS_NATIVE]	= { "i2c", "textlcd-native" },
+	[TEXTLCD_BUS_NATIVE]	= { "i2c", "textlcd-native", "i2c" },
 	[TEXTLCD_BUS_I2C]	= { "i2c", "textlcd-i2c", "i2c", "JB0 closed, JB1 open" },
 	[TEXTLCD_BUS_SPI]	= { "spi", "textlcd-spi", "spi", "JB0 open, JB1 closed" },
 	[TEXTLCD_BUS_UART]	= { "serial", "textlcd-serdev", "uart", "JB0 and JB1 closed" },
@@ -37,14 +37,24 @@ const char *board_module(const struct textlcd_board *board)
 
 const char *board_jumpers(const struct textlcd_board *board)
 {
-	return buses[board->bus].jumpers;
+	return board ? buses[board->bus].jumpers : NULL;
 }
 
-const char *jumpers_for(const char *bus)
+static const char *bus_name(const struct textlcd_board *board)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(buses); i++)
-		if (buses[i].name && !strcmp(buses[i].name, bus))
-			return buses[i].jumpers;
+	return board->expander ? board->expander->name : buses[board->bus].name;
+}
+
+const struct textlcd_board *board_of_display(const struct display *display)
+{
+	struct textlcd_setting model, bus;
+	const struct textlcd_board *board;
+
+	display_get_or_fail(display, "model", &model);
+	display_get_or_fail(display, "bus", &bus);
+	for (board = textlcd_boards; board < textlcd_boards + TEXTLCD_BOARDS; board++)
+		if (!strcmp(board->name, model.value) && !strcmp(bus_name(board), bus.value))
+			return board;
 	return NULL;
 }
 

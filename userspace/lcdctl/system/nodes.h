@@ -3,6 +3,7 @@
 #ifndef SYSTEM_NODES_H
 #define SYSTEM_NODES_H
 
+#include "../display.h"
 #include "config/config.h"
 
 /**
@@ -33,10 +34,10 @@ const struct node *node_of_line(const struct nodes *nodes, const struct config_d
 /* The module that drives it. */
 const char *board_module(const struct textlcd_board *board);
 
-/* What a module with its own processor needs on the bus of that name; NULL on any other. */
-const char *jumpers_for(const char *bus);
+/* The first row with its model and its bus; NULL if its driver is newer and has more. */
+const struct textlcd_board *board_of_display(const struct display *display);
 
-/* The same, by its row of the catalogue. */
+/* What a module with its own processor needs on its bus; NULL for any other, or for none. */
 const char *board_jumpers(const struct textlcd_board *board);
 
 #endif
