@@ -5,28 +5,28 @@
 
 #include "adapter.h"
 #include "compat.h"
-#include "core/chip/wh1602lr.h"
+#include "core/chip/mcu.h"
 #include "device.h"
 
 /**
  * struct i2c_panel - a WH1602LR on I2C
- * @lr: as the core sees it
+ * @mcu: as the core sees it
  * @i2c: its adapter
  * @client: at the address that the device tree has
  * @moved: keeps others from the address that an ioctl has since given it, or NULL
  */
 struct i2c_panel {
-	struct textlcd_wh1602lr lr;
+	struct textlcd_mcu mcu;
 	struct textlcd_i2c *i2c;
 	struct i2c_client *client;
 	struct i2c_client *moved;
 };
 
-static int i2c_send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int count)
+static int i2c_send(struct textlcd_mcu *mcu, const u8 *bytes, unsigned int count)
 {
-	struct i2c_panel *panel = container_of(lr, struct i2c_panel, lr);
+	struct i2c_panel *panel = container_of(mcu, struct i2c_panel, mcu);
 
-	return textlcd_i2c_send(panel->i2c, lr->controller.link[TEXTLCD_LINK_ADDRESS],
+	return textlcd_i2c_send(panel->i2c, mcu->controller.link[TEXTLCD_LINK_ADDRESS],
 				TEXTLCD_I2C_NO_HEAD, bytes, count);
 }
 
@@ -37,9 +37,9 @@ static void release_address(void *data)
 	i2c_unregister_device(panel->moved);
 }
 
-static int i2c_claim_address(struct textlcd_wh1602lr *lr, u32 address)
+static int i2c_claim_address(struct textlcd_mcu *mcu, u32 address)
 {
-	struct i2c_panel *panel = container_of(lr, struct i2c_panel, lr);
+	struct i2c_panel *panel = container_of(mcu, struct i2c_panel, mcu);
 	struct i2c_client *moved = NULL;
 
 	if (address != panel->client->addr)
@@ -52,7 +52,7 @@ static int i2c_claim_address(struct textlcd_wh1602lr *lr, u32 address)
 	return 0;
 }
 
-static const struct textlcd_wh1602lr_ops i2c_ops = {
+static const struct textlcd_mcu_ops i2c_ops = {
 	.bus		= "i2c",
 	.send		= i2c_send,
 	.claim_address	= i2c_claim_address,
@@ -67,22 +67,22 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 
 	if (IS_ERR(i2c))
 		return PTR_ERR(i2c);
-	textlcd_adapter_mind_speed(dev, i2c, TEXTLCD_WH1602LR_MAX_HZ);
+	textlcd_adapter_mind_speed(dev, i2c, TEXTLCD_MCU_MAX_HZ);
 
 	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
 	if (!panel)
 		return -ENOMEM;
 	panel->i2c = i2c;
 	panel->client = client;
-	textlcd_wh1602lr_init(&panel->lr, &i2c_ops, 0, client->addr);
+	textlcd_mcu_init(&panel->mcu, &i2c_ops, 0, client->addr);
 
-	if (textlcd_controller_ping(&panel->lr.controller))
+	if (textlcd_controller_ping(&panel->mcu.controller))
 		return dev_err_probe(dev, -ENXIO,
 				     "no answer at 0x%02x; close only jumper JB0, and after a self-test use addr=0x%02x\n",
 				     client->addr, board->address);
 
 	return devm_add_action(dev, release_address, panel) ?:
-	       devm_textlcd_register(dev, board, &panel->lr.controller);
+	       devm_textlcd_register(dev, board, &panel->mcu.controller);
 }
 
 static const struct of_device_id textlcd_i2c_matches[] = {

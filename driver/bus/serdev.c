@@ -6,7 +6,7 @@
 #include <linux/property.h>
 #include <linux/serdev.h>
 
-#include "core/chip/wh1602lr.h"
+#include "core/chip/mcu.h"
 #include "device.h"
 #include "properties.h"
 
@@ -14,18 +14,18 @@
 #define WRITE_TIMEOUT	HZ
 
 struct uart_panel {
-	struct textlcd_wh1602lr lr;
+	struct textlcd_mcu mcu;
 	struct serdev_device *serdev;
 };
 
-static struct serdev_device *serdev_of(struct textlcd_wh1602lr *lr)
+static struct serdev_device *serdev_of(struct textlcd_mcu *mcu)
 {
-	return container_of(lr, struct uart_panel, lr)->serdev;
+	return container_of(mcu, struct uart_panel, mcu)->serdev;
 }
 
-static int uart_send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int count)
+static int uart_send(struct textlcd_mcu *mcu, const u8 *bytes, unsigned int count)
 {
-	int sent = serdev_device_write(serdev_of(lr), bytes, count, WRITE_TIMEOUT);
+	int sent = serdev_device_write(serdev_of(mcu), bytes, count, WRITE_TIMEOUT);
 
 	if (sent != count)
 		return sent < 0 ? sent : -EIO;
@@ -33,14 +33,14 @@ static int uart_send(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int 
 }
 
 /* A tty's serdev returns the rate that was asked for, so only other ports can tell of a lack. */
-static int uart_use_baud(struct textlcd_wh1602lr *lr, u32 baud)
+static int uart_use_baud(struct textlcd_mcu *mcu, u32 baud)
 {
-	int off = serdev_device_set_baudrate(serdev_of(lr), baud) - baud;
+	int off = serdev_device_set_baudrate(serdev_of(mcu), baud) - baud;
 
-	return abs(off) > baud / TEXTLCD_WH1602LR_BAUD_TOLERANCE ? -EIO : 0;
+	return abs(off) > baud / TEXTLCD_MCU_BAUD_TOLERANCE ? -EIO : 0;
 }
 
-static const struct textlcd_wh1602lr_ops uart_ops = {
+static const struct textlcd_mcu_ops uart_ops = {
 	.bus		= "uart",
 	.send		= uart_send,
 	.use_baud	= uart_use_baud,
@@ -65,7 +65,7 @@ static int open_port(struct serdev_device *serdev)
 static int textlcd_serdev_probe(struct serdev_device *serdev)
 {
 	const struct textlcd_board *board = device_get_match_data(&serdev->dev);
-	u32 baud = TEXTLCD_WH1602LR_BAUD;
+	u32 baud = TEXTLCD_MCU_BAUD;
 	struct device *dev = &serdev->dev;
 	struct uart_panel *panel;
 	int error;
@@ -76,7 +76,7 @@ static int textlcd_serdev_probe(struct serdev_device *serdev)
 	error = textlcd_property_u32(dev, "current-speed", &baud);
 	if (error)
 		return error;
-	if (!textlcd_wh1602lr_check_link(TEXTLCD_LINK_BAUD, baud))
+	if (!textlcd_mcu_check_link(TEXTLCD_LINK_BAUD, baud))
 		return dev_err_probe(dev, -EINVAL,
 				     "current-speed: must be 4800, 9600, 14400, 19200 or 57600\n");
 
@@ -84,15 +84,15 @@ static int textlcd_serdev_probe(struct serdev_device *serdev)
 	if (!panel)
 		return -ENOMEM;
 	panel->serdev = serdev;
-	textlcd_wh1602lr_init(&panel->lr, &uart_ops, baud, 0);
+	textlcd_mcu_init(&panel->mcu, &uart_ops, baud, 0);
 
 	error = open_port(serdev);
 	if (error)
 		return dev_err_probe(dev, error, "cannot open the port\n");
-	if (uart_use_baud(&panel->lr, baud))
+	if (uart_use_baud(&panel->mcu, baud))
 		return dev_err_probe(dev, -EINVAL, "current-speed: the port lacks %u baud\n", baud);
 
-	return devm_textlcd_register(dev, board, &panel->lr.controller);
+	return devm_textlcd_register(dev, board, &panel->mcu.controller);
 }
 
 static const struct of_device_id textlcd_serdev_matches[] = {

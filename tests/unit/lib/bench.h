@@ -10,7 +10,7 @@
 #include <string.h>
 
 #include "core/chip/light.h"
-#include "core/chip/wh1602lr.h"
+#include "core/chip/mcu.h"
 #include "core/clock.h"
 #include "core/display/settings.h"
 #include "core/panel/panel.h"
@@ -75,7 +75,7 @@ struct bench_wiring {
  * @parallel: the core's end of the bus
  * @expander: likewise
  * @native: likewise
- * @lr: likewise
+ * @mcu: likewise
  * @light: beside @native
  * @i2c: the adapter
  * @controller: in one of those
@@ -101,7 +101,7 @@ struct bench {
 		struct textlcd_parallel parallel;
 		struct textlcd_expander expander;
 		struct textlcd_native native;
-		struct textlcd_wh1602lr lr;
+		struct textlcd_mcu mcu;
 	};
 	struct textlcd_light light;
 	struct textlcd_i2c i2c;

@@ -1,21 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The commands of the WH1602LR's microcontroller and their times, over I2C, SPI or a UART. */
-#ifndef TEXTLCD_CORE_WH1602LR_H
-#define TEXTLCD_CORE_WH1602LR_H
+#ifndef TEXTLCD_CORE_MCU_H
+#define TEXTLCD_CORE_MCU_H
 
 #include "core/controller.h"
 
-#define TEXTLCD_WH1602LR_MAX_HZ		100000
-#define TEXTLCD_WH1602LR_BAUD		9600
+#define TEXTLCD_MCU_MAX_HZ		100000
+#define TEXTLCD_MCU_BAUD		9600
 /* A UART's real rate may be off by one part in this many. */
-#define TEXTLCD_WH1602LR_BAUD_TOLERANCE	50
+#define TEXTLCD_MCU_BAUD_TOLERANCE	50
 /* The longest command, in bytes. */
-#define TEXTLCD_WH1602LR_MAX_COMMAND	11
+#define TEXTLCD_MCU_MAX_COMMAND	11
 
-struct textlcd_wh1602lr;
+struct textlcd_mcu;
 
 /**
- * struct textlcd_wh1602lr_ops - the host's side of the bus
+ * struct textlcd_mcu_ops - the host's side of the bus
  * @bus: its name
  * @send: one transfer; a UART need only start it
  * @use_baud: on a UART: switch to this rate
@@ -24,15 +24,15 @@ struct textlcd_wh1602lr;
  * Each may sleep, and returns 0 or a negative errno. On I2C, @send goes to the
  * address in &textlcd_controller.link.
  */
-struct textlcd_wh1602lr_ops {
+struct textlcd_mcu_ops {
 	const char *bus;
-	int (*send)(struct textlcd_wh1602lr *lr, const u8 *bytes, unsigned int count);
-	int (*use_baud)(struct textlcd_wh1602lr *lr, u32 baud);
-	int (*claim_address)(struct textlcd_wh1602lr *lr, u32 address);
+	int (*send)(struct textlcd_mcu *mcu, const u8 *bytes, unsigned int count);
+	int (*use_baud)(struct textlcd_mcu *mcu, u32 baud);
+	int (*claim_address)(struct textlcd_mcu *mcu, u32 address);
 };
 
 /**
- * struct textlcd_wh1602lr - a WH1602LR
+ * struct textlcd_mcu - a WH1602LR
  * @controller: as the renderer sees it
  * @backlight: by command
  * @contrast: by command
@@ -40,19 +40,19 @@ struct textlcd_wh1602lr_ops {
  * @sent_at: when the last byte will have left the wire
  * @last_busy_ns: the execution time of the last command
  */
-struct textlcd_wh1602lr {
+struct textlcd_mcu {
 	struct textlcd_controller controller;
 	struct textlcd_dial backlight;
 	struct textlcd_dial contrast;
-	const struct textlcd_wh1602lr_ops *ops;
+	const struct textlcd_mcu_ops *ops;
 	u64 sent_at;
 	u32 last_busy_ns;
 };
 
-bool textlcd_wh1602lr_check_link(enum textlcd_link_setting setting, u32 value);
+bool textlcd_mcu_check_link(enum textlcd_link_setting setting, u32 value);
 
 /* @baud is for a UART and @address for I2C; the other, or both, are 0. */
-void textlcd_wh1602lr_init(struct textlcd_wh1602lr *lr, const struct textlcd_wh1602lr_ops *ops,
-			   u32 baud, u32 address);
+void textlcd_mcu_init(struct textlcd_mcu *mcu, const struct textlcd_mcu_ops *ops,
+		      u32 baud, u32 address);
 
 #endif
