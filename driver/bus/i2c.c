@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* The WH1602LR on I2C. */
+/* A module with its own processor, on I2C. */
 
 #include <linux/module.h>
 
@@ -9,7 +9,7 @@
 #include "device.h"
 
 /**
- * struct i2c_panel - a WH1602LR on I2C
+ * struct i2c_panel - a module on I2C
  * @mcu: as the core sees it
  * @i2c: its adapter
  * @client: at the address that the device tree has
@@ -77,8 +77,7 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	textlcd_mcu_init(&panel->mcu, &i2c_ops, 0, client->addr);
 
 	if (textlcd_controller_ping(&panel->mcu.controller))
-		return dev_err_probe(dev, -ENXIO,
-				     "no answer at 0x%02x; close only jumper JB0, and after a self-test use addr=0x%02x\n",
+		return dev_err_probe(dev, -ENXIO, "no answer at 0x%02x; " TEXTLCD_MCU_HINT "\n",
 				     client->addr, board->address);
 
 	return devm_add_action(dev, release_address, panel) ?:
@@ -108,5 +107,5 @@ static struct i2c_driver textlcd_i2c_driver = {
 };
 module_i2c_driver(textlcd_i2c_driver);
 
-MODULE_DESCRIPTION("Winstar WH1602LR character LCD on I2C");
+MODULE_DESCRIPTION("Character LCDs with their own processor, on I2C");
 MODULE_LICENSE("GPL");

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* The WH1602LR on a UART. Nothing is read from it. */
+/* A module with its own processor, on a UART. Nothing is read from it. */
 
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -78,7 +78,7 @@ static int textlcd_serdev_probe(struct serdev_device *serdev)
 		return error;
 	if (!textlcd_mcu_check_link(TEXTLCD_LINK_BAUD, baud))
 		return dev_err_probe(dev, -EINVAL,
-				     "current-speed: must be 4800, 9600, 14400, 19200 or 57600\n");
+				     "current-speed: must be " TEXTLCD_MCU_BAUD_RATES "\n");
 
 	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
 	if (!panel)
@@ -111,5 +111,5 @@ static struct serdev_device_driver textlcd_serdev_driver = {
 };
 module_serdev_device_driver(textlcd_serdev_driver);
 
-MODULE_DESCRIPTION("Winstar WH1602LR character LCD on a UART");
+MODULE_DESCRIPTION("Character LCDs with their own processor, on a UART");
 MODULE_LICENSE("GPL");

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* The WH1602LR on SPI. */
+/* A module with its own processor, on SPI. */
 
 #include <linux/module.h>
 #include <linux/spi/spi.h>
@@ -86,5 +86,5 @@ static struct spi_driver textlcd_spi_driver = {
 };
 module_spi_driver(textlcd_spi_driver);
 
-MODULE_DESCRIPTION("Winstar WH1602LR character LCD on SPI");
+MODULE_DESCRIPTION("Character LCDs with their own processor, on SPI");
 MODULE_LICENSE("GPL");

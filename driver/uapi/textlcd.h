@@ -41,8 +41,9 @@ struct textlcd_setting {
 #define TEXTLCD_IOC_SET		_IOW(TEXTLCD_IOC_MAGIC, 3, struct textlcd_setting)
 
 /*
- * Store a WH1602LR's baud rate (4800, 9600, 14400, 19200 or 57600) or its 7-bit
- * I2C address (0x08 to 0x77) in its EEPROM, and go on talking to it there.
+ * For a module with its own processor: store its baud rate (4800, 9600, 14400,
+ * 19200 or 57600) or its 7-bit I2C address (0x08 to 0x77) in its EEPROM, and go on
+ * talking to it there.
  *
  * EBADF: not open for writing. EPERM: no CAP_SYS_ADMIN. ENOTTY: another module.
  * EINVAL: a bad value. EBUSY: the address is in use. EAGAIN: the EEPROM budget is

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "core/chip/light.h"
+#include "core/chip/mcu.h"
 #include "parameters.h"
 
 #define ON(bus)		BIT(TEXTLCD_BUS_##bus)
@@ -130,7 +131,7 @@ static const struct parameter rows[] = {
 	  .fallback = "100000" },
 
 	{ "uart", ON(UART), ONE_OF("0, 1, 2, 3, 4 or 5") },
-	{ "baud", ON(UART), ONE_OF("4800, 9600, 14400, 19200 or 57600"), AT("current-speed", 0),
+	{ "baud", ON(UART), ONE_OF(TEXTLCD_MCU_BAUD_RATES), AT("current-speed", 0),
 	  .fallback = "9600" },
 
 	{ "pwm_contrast", PWM("V0"), .property = "contrast/pwms" },

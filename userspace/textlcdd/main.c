@@ -30,7 +30,7 @@ static const char usage[] =
 	"Examples:\n"
 	"  sudo textlcdd wh1602b,pin_bl=18\n"
 	"  sudo textlcdd textlcd-pcf8574,addr=0x3f,display_width=20,display_height=4\n"
-	"  sudo textlcdd wh1602lr-uart device=/dev/ttyUSB0\n"
+	"  sudo textlcdd textlcd-mcp23008 device=/dev/i2c-7\n"
 	"\n"
 	"Overlays and their parameters; 'man textlcdd' explains them:";
 

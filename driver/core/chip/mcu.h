@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* The commands of the WH1602LR's microcontroller and their times, over I2C, SPI or a UART. */
+/*
+ * The commands of a module's own processor, over I2C, SPI or a UART. They and
+ * their times are from the WH1602LR's data sheet.
+ */
 #ifndef TEXTLCD_CORE_MCU_H
 #define TEXTLCD_CORE_MCU_H
 
@@ -11,6 +14,12 @@
 #define TEXTLCD_MCU_BAUD_TOLERANCE	50
 /* The longest command, in bytes. */
 #define TEXTLCD_MCU_MAX_COMMAND	11
+
+/* The rates, for people. */
+#define TEXTLCD_MCU_BAUD_RATES	"4800, 9600, 14400, 19200 or 57600"
+
+/* For one that does not answer on I2C; takes the address that it is sold with. */
+#define TEXTLCD_MCU_HINT	"close only jumper JB0, and after a self-test use addr=0x%02x"
 
 struct textlcd_mcu;
 
@@ -32,7 +41,7 @@ struct textlcd_mcu_ops {
 };
 
 /**
- * struct textlcd_mcu - a WH1602LR
+ * struct textlcd_mcu - a module with its own processor
  * @controller: as the renderer sees it
  * @backlight: by command
  * @contrast: by command

@@ -11,6 +11,12 @@
 #ifndef TEXTLCD_CORE_BOARDS_H
 #define TEXTLCD_CORE_BOARDS_H
 
+/* Its contrast is the factory's, 40 of 50. */
+#define WH1602LR_COMMON										\
+	.name = "WH1602LR", .geometry = { 16, 2 }, .rom = "a00", .contrast = 80,		\
+	WARNING("It needs a level shifter, and its TX and SDO must stay open: they drive "	\
+		"5 V. Its jumpers must match the bus.")
+
 #define TEXTLCD_ROWS(GPIO, PCF8574, MCP230XX, NATIVE, I2C, SPI, UART, IN_TREE)			\
 	GPIO(WH1601L, "winstar", "wh1601l", .overlay = "wh1601l", .name = "WH1601L",		\
 	     .geometry = { 16, 1, .split = 1 }, .rom = "cyrillic", .khz = SHEET_SLOWEST,	\
@@ -27,11 +33,11 @@
 	GPIO(WM_C1602A, "wintek", "wm-c1602a", .overlay = "wm-c1602a", .name = "WM-C1602A",	\
 	     .geometry = { 16, 2 }, .rom = "0b", .khz = SHEET_SLOWEST,				\
 	     .contrast = USUAL_V0, TITLE("Wintek WM-C1602A"), WARNING(GROUND_RW))		\
-	I2C(WH1602LR_I2C, "winstar", "wh1602lr", .overlay = "wh1602lr-i2c", WH1602LR,		\
+	I2C(WH1602LR_I2C, "winstar", "wh1602lr", .overlay = "wh1602lr-i2c", WH1602LR_COMMON,	\
 	    .address = 0x50, TITLE("Winstar WH1602LR on I2C"))					\
-	SPI(WH1602LR_SPI, "winstar", "wh1602lr", .overlay = "wh1602lr-spi", WH1602LR,		\
+	SPI(WH1602LR_SPI, "winstar", "wh1602lr", .overlay = "wh1602lr-spi", WH1602LR_COMMON,	\
 	    TITLE("Winstar WH1602LR on SPI"))							\
-	UART(WH1602LR_UART, "winstar", "wh1602lr", .overlay = "wh1602lr-uart", WH1602LR,	\
+	UART(WH1602LR_UART, "winstar", "wh1602lr", .overlay = "wh1602lr-uart", WH1602LR_COMMON,	\
 	     TITLE("Winstar WH1602LR on a UART"))						\
 	GPIO(GENERIC, "hit", "hd44780u", .overlay = "textlcd-gpio", UNKNOWN_MAKE,		\
 	     TITLE("Any other HD44780 panel on GPIO pins"), WARNING(GROUND_RW))			\

@@ -24,11 +24,6 @@
 #define UNKNOWN_MAKE	.name = "HD44780", .geometry = { 16, 2 }, .rom = "a00",	\
 			.khz = FIELD_SLOWEST, .contrast = USUAL_V0
 
-/* Its contrast is the factory's, 40 of 50. */
-#define WH1602LR	.name = "WH1602LR", .geometry = { 16, 2 }, .rom = "a00", .contrast = 80, \
-			WARNING("It needs a level shifter, and its TX and SDO must stay open: "	\
-				"they drive 5 V. Its jumpers must match the bus.")
-
 #define ROW(kind, id, vendor, part, ...) \
 	[id] = { .bus = kind, .compatible = vendor "," part, __VA_ARGS__ },
 

@@ -9,6 +9,7 @@
 #include "../display.h"
 #include "../parse.h"
 #include "../system/nodes.h"
+#include "core/chip/mcu.h"
 #include "format.h"
 
 /* @setting is also the option's name; @parameter is the overlay's, and textlcdd's. */
@@ -19,7 +20,7 @@ static const struct link {
 	const char *takes;
 	unsigned long request;
 } links[] = {
-	{ "uart", "baud", "baud", "4800, 9600, 14400, 19200 or 57600", TEXTLCD_IOC_SET_BAUD },
+	{ "uart", "baud", "baud", TEXTLCD_MCU_BAUD_RATES, TEXTLCD_IOC_SET_BAUD },
 	{ "i2c", "address", "addr", "0x08 to 0x77 (the data sheet's 0xA0 is 0x50)",
 	  TEXTLCD_IOC_SET_ADDRESS },
 };
@@ -100,19 +101,22 @@ static int run(char **operands)
 	return EXIT_SUCCESS;
 }
 
+#define PART(id, vendor, part, ...)	" " part
+
 const struct command serial_command = {
 	.name = "serial",
-	.summary = "change a WH1602LR's baud rate or I2C address",
+	.summary = "change a serial module's baud rate or I2C address",
 	.details =
-		"Store a baud rate or address in a WH1602LR, which needs root, and print the\n"
+		"Store a baud rate or address in the module, which needs root, and print the\n"
 		"line that config.txt must have from then on; keep your other parameters on it.\n"
 		"Without an option, only print the line. Starting the module with jumpers JB0\n"
-		"and JB1 open restores 9600 and 0x50.\n",
+		"and JB1 open restores 9600 and 0x50.\n"
+		"Modules that store them:" TEXTLCD_UART_BOARDS(PART) "\n",
 	.examples =
 		"  sudo lcdctl serial --baud 19200\n"
 		"  sudo lcdctl serial --address 0x51\n",
 	.options = (const struct cli_option[]) {
-		{ 'b', "baud", "RATE", "on UART: 4800, 9600, 14400, 19200 or 57600" },
+		{ 'b', "baud", "RATE", "on UART: " TEXTLCD_MCU_BAUD_RATES },
 		{ 'a', "address", "ADDRESS", "on I2C: 0x08 to 0x77" },
 		{}
 	},

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* A WH1602LR on I2C. */
+/* A module with its own processor, on I2C. */
+#include <stdio.h>
+
 #include "adapter.h"
 #include "bus.h"
 #include "core/chip/mcu.h"
@@ -35,7 +37,10 @@ static struct textlcd_controller *i2c_open(void)
 
 static void i2c_probe(struct textlcd_controller *controller)
 {
-	adapter_probe(controller, "close only jumper JB0, and after a self-test use addr=0x50");
+	char hint[sizeof(TEXTLCD_MCU_HINT)];
+
+	snprintf(hint, sizeof(hint), TEXTLCD_MCU_HINT, options_display()->overlay->board->address);
+	adapter_probe(controller, hint);
 }
 
 const struct wiring i2c_wiring = {
