@@ -34,10 +34,8 @@ static struct backlight *to_backlight(struct led_classdev *led)
 
 static unsigned int level_of(const struct textlcd_display *display)
 {
-	if (!display->screen.lit)
-		return LED_OFF;
 	return textlcd_dial_level(display->controller->dials[TEXTLCD_BACKLIGHT],
-				  display->screen.brightness);
+				  textlcd_screen_light(&display->screen));
 }
 
 static unsigned int intensity_of(const struct backlight *backlight, unsigned int color)

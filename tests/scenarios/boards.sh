@@ -53,10 +53,10 @@ try st7032-5v 'textlcd-st7032 5v i2c-path=/sim-i2c2' 'st7032 5v port=2' 'picture
 
 # It is on I2C, but has neither the jumpers nor the EEPROM of a module with its own processor.
 scenario boards-lcdctl
-overlay textlcd-st7032
+overlay textlcd-st7032 light=pca9633
 guest <<'END'
 . /tests/lcdctl/lib.sh
-panel 0 attach st7032
+panel 0 attach st7032 light=pca9633
 modprobe textlcd-native
 lcdctl clear
 start=$(glass -g contrast)
@@ -65,6 +65,12 @@ tester=$!
 sleep 0.5
 check "test contrast sweeps an ST7032" test "$start" != "$(glass -g contrast)"
 check "it ends at a signal" ends_at TERM $tester
+dials() { for field in contrast red green blue; do glass -g $field; done | xargs; }
+at_boot=$(dials)
+lcdctl set contrast=10 brightness=20 color=red
+check "settings turn its dials" test "$at_boot" != "$(dials)"
+lcdctl reset
+check "reset turns each back" same "$at_boot" "$(dials)"
 says "serial has nothing to store in it" 1 'lcdctl serial' 'not a WH1602LR'
 panel 0 fault unplug 1
 says "print tells of an outage" 1 'lcdctl print gone' 'does not answer'

@@ -81,9 +81,8 @@ static void check_encoding(const struct display *display, const char *bytes, siz
 {
 	while (length && !(bytes[length - 1] & 0x80))
 		length--;
-	if (length && display_setting_is(display, "encoding", "raw"))
-		fail("%s takes ROM codes, and would garble this; 'lcdctl set encoding=utf-8'",
-		     display->path);
+	if (length)
+		display_need_utf8(display, "this");
 }
 
 static int format_row(const struct area *area, unsigned int index, char *out)

@@ -218,6 +218,18 @@ bool display_setting_is(const struct display *display, const char *name, const c
 	return display_get(display, name, &setting) && !strcmp(setting.value, value);
 }
 
+bool display_is_raw(const struct display *display)
+{
+	return display_setting_is(display, "encoding", "raw");
+}
+
+void display_need_utf8(const struct display *display, const char *what)
+{
+	if (display_is_raw(display))
+		fail("%s takes ROM codes, and would garble %s; 'lcdctl set encoding=utf-8'",
+		     display->path, what);
+}
+
 unsigned int display_user_glyphs(const struct display *display)
 {
 	struct textlcd_setting setting;

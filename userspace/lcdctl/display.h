@@ -58,6 +58,12 @@ void display_get_or_fail(const struct display *display, const char *name,
 			 struct textlcd_setting *setting);
 bool display_setting_is(const struct display *display, const char *name, const char *value);
 
+/* Whether it takes bytes as ROM codes. */
+bool display_is_raw(const struct display *display);
+
+/* Ends the program if it does; @what would be garbled. */
+void display_need_utf8(const struct display *display, const char *what);
+
 /* A bit for each glyph that the user has defined. */
 unsigned int display_user_glyphs(const struct display *display);
 

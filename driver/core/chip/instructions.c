@@ -12,10 +12,9 @@
 /* Some clones take this long for "home" and "clear", whatever their clock. */
 #define SLOWEST_HOME_NS	(6200 * NSEC_PER_USEC)
 
-/* Rounded up to a tenth of a microsecond. */
 static u32 execution_ns(const struct textlcd_hd44780 *hd, u32 sheet_us)
 {
-	return DIV_ROUND_UP(sheet_us * SHEET_KHZ * 10, hd->controller.pace.oscillator_khz) * 100;
+	return textlcd_hd44780_scaled_ns(hd, sheet_us, SHEET_KHZ);
 }
 
 u32 textlcd_hd44780_home_ns(const struct textlcd_hd44780 *hd)

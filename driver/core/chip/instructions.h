@@ -25,6 +25,12 @@ static inline struct textlcd_hd44780 *to_hd44780(struct textlcd_controller *cont
 	return container_of(controller, struct textlcd_hd44780, controller);
 }
 
+/* How long what takes @us at @khz takes on this chip, rounded up to a tenth of a microsecond. */
+static inline u32 textlcd_hd44780_scaled_ns(const struct textlcd_hd44780 *hd, u32 us, u32 khz)
+{
+	return DIV_ROUND_UP(us * khz * 10, hd->controller.pace.oscillator_khz) * 100;
+}
+
 /* How long "home" or "clear" may take. */
 u32 textlcd_hd44780_home_ns(const struct textlcd_hd44780 *hd);
 u8 textlcd_hd44780_function(const struct textlcd_hd44780 *hd, unsigned int modes);

@@ -24,7 +24,7 @@ static const char *const tables_on_4_wires[TEXTLCD_FONT_TABLES] = { "a00", NULL,
 
 static u32 clear_ns(const struct textlcd_hd44780 *hd)
 {
-	return DIV_ROUND_UP(CLEAR_US * CLEAR_KHZ, hd->controller.pace.oscillator_khz) * 1000;
+	return textlcd_hd44780_scaled_ns(hd, CLEAR_US, CLEAR_KHZ);
 }
 
 static u8 function(const struct textlcd_hd44780 *hd, unsigned int modes)

@@ -191,7 +191,7 @@ static void compose(struct textlcd_display *display, const struct textlcd_screen
 			      &display->slots);
 	picture->dials[TEXTLCD_CONTRAST] = screen->contrast_chosen ? screen->contrast :
 								     TEXTLCD_DIAL_UNSET;
-	picture->dials[TEXTLCD_BACKLIGHT] = screen->lit ? screen->brightness : 0;
+	picture->dials[TEXTLCD_BACKLIGHT] = textlcd_screen_light(screen);
 	for (color = 0; color < TEXTLCD_COLORS; color++)
 		picture->rgb[color] = textlcd_color_part(display->color, color);
 }

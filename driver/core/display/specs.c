@@ -102,7 +102,7 @@ static bool has_backlight(const struct textlcd_display *display)
 
 static u32 get_brightness(const struct textlcd_display *display)
 {
-	return display->screen.lit ? display->screen.brightness : 0;
+	return textlcd_screen_light(&display->screen);
 }
 
 static bool apply_brightness(struct textlcd_display *display, u32 percent)
@@ -178,14 +178,14 @@ const struct textlcd_spec textlcd_specs[] = {
 	  LIMITS("0, or 1 on one row with an even number of columns"),
 	  FIELD(screen.geometry.split), .apply = apply_split },
 	{ "contrast", { TEXTLCD_NUMBER, 0, 100, .unit = "%" }, .by_board = true,
-	  .property = "textlcd,contrast",
+	  .dial = true, .property = "textlcd,contrast",
 	  NEEDS("a PWM on V0 (pwm_contrast), or a controller that makes its own"),
 	  .present = has_contrast, FIELD(screen.contrast), .apply = apply_contrast },
 	{ "brightness", { TEXTLCD_NUMBER, 0, 100, .unit = "%" }, .initial = 100,
-	  .no_attribute = true, .property = "textlcd,brightness",
+	  .dial = true, .no_attribute = true, .property = "textlcd,brightness",
 	  NEEDS("a backlight that is wired to be switched (pin_bl, pwm_bl or light)"),
 	  .present = has_backlight, .get = get_brightness, .apply = apply_brightness },
-	{ "color", { TEXTLCD_RGB }, .initial = 0xffffff, .property = "textlcd,color",
+	{ "color", { TEXTLCD_RGB }, .initial = 0xffffff, .dial = true, .property = "textlcd,color",
 	  NEEDS("a backlight with three colours"), .present = has_color, FIELD(color) },
 	{ "rom", { TEXTLCD_WORD, .word = rom_word }, .by_board = true, .property = "textlcd,rom",
 	  .get = get_rom, .apply = apply_rom },

@@ -15,6 +15,7 @@
  * @type: the values that it takes; TEXTLCD_TEXT takes all, unless it is @read_only
  * @initial: its default, unless @by_board
  * @by_board: the catalogue has its default
+ * @dial: it decides whether text can be seen, so a reset puts it back
  * @read_only: it only tells
  * @no_attribute: sysfs has it elsewhere, or not at all
  * @property: gives its start value: a cell for a number or a switch, else a string; or NULL
@@ -31,6 +32,7 @@ struct textlcd_spec {
 	struct textlcd_type type;
 	u32 initial;
 	bool by_board;
+	bool dial;
 	bool read_only;
 	bool no_attribute;
 	const char *property;

@@ -104,6 +104,12 @@ static inline u32 textlcd_code_cell(u8 code)
 	return code == ' ' ? ' ' : TEXTLCD_CELL_CODE | code;
 }
 
+/* The backlight as it is now, 0-100. */
+static inline unsigned int textlcd_screen_light(const struct textlcd_screen *screen)
+{
+	return screen->lit ? screen->brightness : 0;
+}
+
 /* Takes a valid geometry, and clears. */
 void textlcd_screen_reshape(struct textlcd_screen *screen,
 			    const struct textlcd_geometry *geometry);

@@ -4,21 +4,22 @@
 
 #include "../cli.h"
 #include "../display.h"
+#include "core/display/specs.h"
 
 /* A whole repair, a terminal's reset, and light. */
 #define RESET	"\033[LI\033c\033[L+"
 
 static int run(char **operands)
 {
-	static const char *const dials[] = { "contrast", "brightness", "color" };
 	struct display display;
 
 	display_open(&display, O_WRONLY);
 	display_write(&display, RESET, sizeof(RESET) - 1);
 
 	/* A display need not have them all. Any other failure shows in the sync. */
-	for (size_t i = 0; i < ARRAY_SIZE(dials); i++)
-		display_set(&display, dials[i], "default");
+	for (const struct textlcd_spec *spec = textlcd_specs; spec->name; spec++)
+		if (spec->dial)
+			display_set(&display, spec->name, "default");
 	display_sync(&display);
 	return EXIT_SUCCESS;
 }

@@ -78,7 +78,7 @@ static bool test_contrast(void)
 {
 	struct textlcd_setting contrast;
 
-	block = display_setting_is(&display, "encoding", "raw") ? "\xff" : "█";
+	block = display_is_raw(&display) ? "\xff" : "█";
 	pattern_fill(&display, contrast_cell);
 	puts("Contrast: dark and empty cells should alternate.\n"
 	     "One solid row instead means that the panel has power but hears nothing: check\n"

@@ -106,9 +106,7 @@ static int run(char **operands)
 
 	display_open(&display, config_wanted ? O_RDONLY : O_WRONLY);
 	painter.size = lcdd_size_for(display.columns, display.rows);
-	if (display_setting_is(&display, "encoding", "raw"))
-		fail("%s takes ROM codes, and would garble Latin-1; 'lcdctl set encoding=utf-8'",
-		     quote(display.path));
+	display_need_utf8(&display, "Latin-1");
 	if (config_wanted)
 		return print_config(fifo);
 

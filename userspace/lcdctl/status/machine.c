@@ -84,7 +84,7 @@ void machine_time_page(struct page *page)
 
 static void add_temperature(struct page *page)
 {
-	bool raw = display_setting_is(&page->area->display, "encoding", "raw");
+	bool raw = display_is_raw(&page->area->display);
 	long milli;
 
 	if (read_sensor(THERMAL_ZONES, "type", "*@(cpu|soc|pkg)*", "temp", &milli) ||

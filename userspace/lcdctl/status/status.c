@@ -145,7 +145,7 @@ static void keep_ascii(char *row)
 
 static void draw_from(unsigned int first)
 {
-	bool raw = display_setting_is(&area.display, "encoding", "raw");
+	bool raw = display_is_raw(&area.display);
 
 	for (unsigned int i = 0; i < area.height; i++) {
 		char *row = first + i < page.count ? page.rows[first + i] : (char []){ "" };
