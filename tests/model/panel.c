@@ -105,6 +105,7 @@ void model_get_state(const struct model_panel *panel, struct model_state *state)
 	if (model_is_dual(panel) && panel->twin.ready_ns > panel->ready_ns)
 		state->ready_ns = panel->twin.ready_ns;
 	state->upset_ns = panel->upset_ns;
+	state->until_loss = panel->faults.pulses_to_loss + panel->faults.bytes_to_loss;
 	state->count = panel->count;
 	state->eeprom = panel->eeprom;
 	model_glass_draw(panel, &state->glass);

@@ -143,6 +143,7 @@ struct model_eeprom {
  * @changed_ns: when the instruction behind the last of &model_counters.glass_changes was done
  * @ready_ns: when the last instruction was, or will be, done
  * @upset_ns: when the last fault struck; for a brown-out, when start-up was over
+ * @until_loss: the pulses or bytes to come, up to one that is to be lost; else 0
  * @count: since power was first applied, or since they were cleared
  * @eeprom: WH1602LR only
  * @glass: with all instructions so far carried out
@@ -151,6 +152,7 @@ struct model_state {
 	__u64 changed_ns;
 	__u64 ready_ns;
 	__u64 upset_ns;
+	__u64 until_loss;
 	struct model_counters count;
 	struct model_eeprom eeprom;
 	struct model_glass glass;

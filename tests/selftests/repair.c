@@ -56,6 +56,10 @@ static bool is_mended(struct lcd *lcd, __u64 interval_ns)
 	struct model_state state;
 	bool right;
 
+	/* Repairs differ by a few polls of the flag, so a loss may not come until the next. */
+	while (panel_state(lcd->panel).until_loss)
+		sleep_ns(interval_ns / 10);
+
 	do {
 		sleep_until(panel_state(lcd->panel).upset_ns + interval_ns);
 		state = panel_state(lcd->panel);
