@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* A module with its own processor, on I2C. */
-#include <stdio.h>
+#include <stdlib.h>
 
 #include "adapter.h"
 #include "bus.h"
 #include "core/chip/mcu.h"
+#include "format.h"
 
 static struct textlcd_i2c *adapter;
 
@@ -37,10 +38,10 @@ static struct textlcd_controller *i2c_open(void)
 
 static void i2c_probe(struct textlcd_controller *controller)
 {
-	char hint[sizeof(TEXTLCD_MCU_HINT)];
+	char *hint = text_of(TEXTLCD_MCU_HINT, options_display()->overlay->board->address);
 
-	snprintf(hint, sizeof(hint), TEXTLCD_MCU_HINT, options_display()->overlay->board->address);
 	adapter_probe(controller, hint);
+	free(hint);
 }
 
 const struct wiring i2c_wiring = {
